@@ -1,0 +1,1 @@
+"""Making numbers exact, choosing the field of a computation, and deciding zero."""

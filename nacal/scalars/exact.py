@@ -1,0 +1,119 @@
+"""The door: whatever a user gives as a number is made exact here, once.
+
+Inside, a scalar is an `int`, a FLINT `fmpq` that is no integer, or a SymPy expression that is no
+rational number. Users always read scalars back as SymPy objects.
+"""
+
+import math
+import numbers
+from collections.abc import Iterable
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any, TypeAlias
+
+import sympy
+from flint import fmpq, fmpz
+
+from nacal.errors import DivisionByZero, WrongKind
+from nacal.language import quoted, tr
+from nacal.scalars import floats
+from nacal.scalars.numeric import vanishes
+
+Scalar: TypeAlias = Any
+Columns: TypeAlias = list[list[Scalar]]
+
+RATIONAL_TYPES = frozenset({int, fmpq})
+_JUST_INT = frozenset({int})
+_NOT_NUMBERS = (sympy.nan, sympy.oo, -sympy.oo, sympy.zoo, sympy.AccumBounds)
+_DOUBLE_PRECISION = 53
+_DOUBLE_EXPONENT = 1000
+
+
+def is_scalar(x: object) -> bool:
+    """Whether `x` is of a type that holds a number (`exact` may still refuse its value)."""
+    if isinstance(x, sympy.Basic):
+        return isinstance(x, (sympy.Expr, sympy.Poly)) and not getattr(x, "is_Matrix", False)
+    return isinstance(x, (numbers.Number, fmpq, fmpz)) and not isinstance(x, bool)
+
+
+def is_integer(x: object) -> bool:
+    """Whether `x` is a Python, NumPy or SymPy integer, and no `bool`."""
+    return type(x) is int or (isinstance(x, numbers.Integral) and not isinstance(x, bool))
+
+
+def exact(x: Any) -> Scalar:
+    """The exact scalar that `x` stands for."""
+    if type(x) is int:
+        return x
+    if isinstance(x, sympy.Rational):
+        return from_sympy(x)
+    if not is_scalar(x):
+        raise WrongKind(tr("{value} is not a number or a SymPy expression.", value=quoted(x)))
+    if isinstance(x, sympy.Basic):
+        return _exact_expression(x.as_expr())
+    if isinstance(x, (numbers.Rational, fmpq, fmpz)):
+        return from_ratio(int(x.numerator), int(x.denominator))
+    if isinstance(x, (numbers.Real, Decimal)):
+        return exact(_typed_fraction(x))
+    return from_sympy(to_sympy(exact(x.real)) + sympy.I * to_sympy(exact(x.imag)))
+
+
+def exact_list(values: Iterable[Any]) -> list[Scalar]:
+    """A new list with each of `values` made exact."""
+    values = list(values)
+    return values if set(map(type, values)) <= _JUST_INT else [exact(x) for x in values]
+
+
+def from_ratio(numerator: int, denominator: int) -> Scalar:
+    """The scalar for a fraction in lowest terms."""
+    return numerator if denominator == 1 else fmpq(numerator, denominator)
+
+
+def from_sympy(x: sympy.Expr) -> Scalar:
+    """The scalar for a SymPy expression that is known to be exact."""
+    return from_ratio(int(x.p), int(x.q)) if x.is_Rational else x
+
+
+def to_sympy(x: Scalar) -> sympy.Expr:
+    """A scalar as users read it."""
+    if type(x) is int:
+        return sympy.Integer(x)
+    if type(x) is fmpq:
+        return sympy.Rational.from_coprime_ints(int(x.p), int(x.q))
+    return x
+
+
+def _typed_fraction(x: Any) -> Fraction:
+    if not (x.is_finite() if isinstance(x, Decimal) else math.isfinite(x)):
+        raise _not_finite(x)
+    if isinstance(x, Decimal):
+        return floats.from_decimal(x)
+    printed = repr(float(x)) if isinstance(x, float) else str(x)
+    return floats.as_typed(printed, Fraction(float(x)), Fraction(math.ulp(x)))
+
+
+def _exact_float(x: sympy.Float) -> sympy.Rational:
+    _, _, exponent, bits = x._mpf_
+    if x._prec == _DOUBLE_PRECISION and abs(exponent) < _DOUBLE_EXPONENT:
+        return to_sympy(exact(float(x)))
+    floats.from_decimal(Decimal(str(x)))  # refuses a huge exponent before it is expanded
+    value = sympy.Rational(x)
+    last_place = Fraction(2) ** (exponent + bits - x._prec)
+    return to_sympy(exact(floats.as_typed(str(x), Fraction(value.p, value.q), last_place)))
+
+
+def _exact_expression(x: sympy.Expr) -> Scalar:
+    if x.is_Symbol and x.is_commutative:
+        return x
+    if inexact := x.atoms(sympy.Float):
+        x = x.xreplace({number: _exact_float(number) for number in inexact})
+    if x.has(*_NOT_NUMBERS) or not x.is_commutative:
+        raise _not_finite(x)
+    for power in x.atoms(sympy.Pow):
+        if power.base.is_Add and power.exp.is_negative and vanishes(power.base):
+            raise DivisionByZero(tr("{value} divides by zero.", value=quoted(x)))
+    return from_sympy(x)
+
+
+def _not_finite(x: object) -> ValueError:
+    return ValueError(tr("{value} is not a finite number.", value=quoted(x)))

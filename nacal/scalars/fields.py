@@ -1,0 +1,192 @@
+"""One field for each computation, chosen once from its entries.
+
+Scalars `enter` the field, are worked on with ``+``, ``-``, ``*`` and `divide`, and `leave` it in
+their normal form. An element is false when it is plainly zero; `is_zero` has the last word.
+"""
+
+from collections.abc import Iterable
+from itertools import chain
+from math import gcd
+from typing import Any, TypeAlias
+
+import sympy
+from flint import fmpq, fmpz, fmpz_mod_ctx
+
+from nacal.errors import DivisionByZero
+from nacal.language import quoted, tr
+from nacal.scalars.exact import RATIONAL_TYPES, Columns, Scalar, is_integer, to_sympy
+from nacal.scalars.readable import Writer
+from nacal.scalars.tower import Tower
+
+Element: TypeAlias = Any
+
+LARGEST_MODULUS_BITS = 4096
+_BITS_PER_TERM = 64
+
+
+class Field:
+    """What every field does."""
+
+    zero: Element = 0
+    one: Element = 1
+
+    def enter(self, x: Scalar) -> Element:
+        """The element for a scalar."""
+        raise NotImplementedError
+
+    def leave(self, x: Element) -> Scalar:
+        """The scalar for an element."""
+        raise NotImplementedError
+
+    def enter_all(self, columns: Iterable[list[Scalar]]) -> list[list[Element]]:
+        """`enter` on each entry. Nobody may change the inner lists, which can be shared."""
+        return [list(map(self.enter, column)) for column in columns]
+
+    def leave_all(self, columns: Iterable[list[Element]]) -> Columns:
+        """`leave` on each entry, into new lists."""
+        return [list(map(self.leave, column)) for column in columns]
+
+    def is_zero(self, x: Element) -> bool:
+        """Whether `x` is zero."""
+        return not x
+
+    def divide(self, a: Element, b: Element) -> Element:
+        """The quotient a/b."""
+        if not b:
+            raise DivisionByZero(tr("Division by zero."))
+        return a / b
+
+    def ratio(self, a: Element, b: Element) -> tuple[Element, Element]:
+        """The course's ``numer(a, b)`` and ``denom(a, b)``."""
+        return self.divide(a, b), self.one
+
+    def size(self, x: Element) -> int:
+        """Roughly how many bits `x` takes to write."""
+        return 1
+
+    def nonzero_factors(self, x: Element) -> list[sympy.Expr]:
+        """The factors in the parameters that must not vanish for `x` to have an inverse."""
+        return []
+
+
+class Rationals(Field):
+    """Python integers and FLINT fractions."""
+
+    def enter(self, x: Scalar) -> Element:
+        return x
+
+    def leave(self, x: Element) -> Scalar:
+        return x if type(x) is int or x.denominator != 1 else int(x.numerator)
+
+    def enter_all(self, columns: Iterable[list[Scalar]]) -> list[list[Element]]:
+        return list(columns)
+
+    def divide(self, a: Element, b: Element) -> Element:
+        return self.leave(super().divide(fmpq(a), b))
+
+    def ratio(self, a: Element, b: Element) -> tuple[Element, Element]:
+        if type(a) is int and type(b) is int and b:
+            common = gcd(a, b) if b > 0 else -gcd(a, b)
+            return a // common, b // common
+        quotient = self.divide(a, b)
+        return int(quotient.numerator), int(quotient.denominator)
+
+    def size(self, x: Element) -> int:
+        return int(x.numerator.bit_length() + x.denominator.bit_length())
+
+
+class Residues(Field):
+    """The integers modulo a prime."""
+
+    def __init__(self, modulus: int) -> None:
+        self.modulus = modulus
+        self.context = fmpz_mod_ctx(modulus)
+        self.zero, self.one = self.context(0), self.context(1)
+
+    def enter(self, x: Scalar) -> Element:
+        if type(x) is int:
+            return self.context(x)
+        if type(x) is not fmpq or x.q % self.modulus == 0:
+            raise ValueError(
+                tr("{value} has no value modulo {p}.", value=quoted(to_sympy(x)), p=self.modulus)
+            )
+        return self.context(x.p) / self.context(x.q)
+
+    def leave(self, x: Element) -> Scalar:
+        return int(x)
+
+
+class Expressions(Field):
+    """Algebraic numbers, rational functions and anything else: the elements of a `Tower`."""
+
+    def __init__(self, expressions: Iterable[sympy.Expr]) -> None:
+        self.tower = Tower(expressions)
+        self.zero, self.one = self.tower.zero, self.tower.one
+        self._writer = Writer(self.tower)
+        self._last_divisor = self._last_inverse = self.one
+
+    def enter(self, x: Scalar) -> Element:
+        return self.tower.element(x)
+
+    def leave(self, x: Element) -> Scalar:
+        return self._writer.scalar(x)
+
+    def is_zero(self, x: Element) -> bool:
+        return self.tower.is_zero(x)
+
+    def divide(self, a: Element, b: Element) -> Element:
+        if b is not self._last_divisor:  # a pivot divides a whole row
+            self._last_inverse, self._last_divisor = self.tower.inverse(b), b
+        return a * self._last_inverse
+
+    def ratio(self, a: Element, b: Element) -> tuple[Element, Element]:
+        if all(part.is_constant() for x in (a, b) for part in (x.above, x.below)):
+            above, below = RATIONALS.ratio(self.leave(a), self.leave(b))
+            return self.enter(above), self.enter(below)
+        return super().ratio(a, b)
+
+    def size(self, x: Element) -> int:
+        return sum(_BITS_PER_TERM + c.height_bits() for c in x.above.coeffs() + x.below.coeffs())
+
+    def nonzero_factors(self, x: Element) -> list[sympy.Expr]:
+        parts = sympy.Mul.make_args(sympy.factor_terms(to_sympy(self.leave(x))))
+        bases = [part.base if part.is_Pow and part.exp.is_Rational else part for part in parts]
+        bases.sort(key=sympy.default_sort_key)
+        return [
+            -base if base.is_polynomial() and sympy.LC(base).is_negative else base
+            for base in bases
+            if base.free_symbols and base.is_zero is not False and not isinstance(base, sympy.exp)
+        ]
+
+
+RATIONALS = Rationals()
+
+
+def field_of(*lists: Iterable[Scalar], modulus: int | None = None) -> Field:
+    """The field in which to compute with the scalars of some lists."""
+    if modulus is not None:
+        return Residues(modulus)
+    if set(map(type, chain(*lists))) <= RATIONAL_TYPES:
+        return RATIONALS
+    return Expressions(x for x in chain(*lists) if type(x) not in RATIONAL_TYPES)
+
+
+def checked_modulus(modulus: Any) -> int | None:
+    """A user's `modulo`, which must be a prime or `None`."""
+    if modulus is None:
+        return None
+    if is_integer(modulus) and int(modulus).bit_length() > LARGEST_MODULUS_BITS:
+        raise ValueError(
+            tr("The modulus is past the limit of {limit} bits.", limit=LARGEST_MODULUS_BITS)
+        )
+    if not is_integer(modulus) or modulus < 2 or not fmpz(int(modulus)).is_probable_prime():
+        raise ValueError(tr("The modulus must be a prime, not {value}.", value=quoted(modulus)))
+    return int(modulus)
+
+
+def common_modulus(*moduli: int | None) -> int | None:
+    """The modulus of a computation. Operands without one are read modulo the others'."""
+    found = sorted({p for p in moduli if p is not None})
+    if len(found) > 1:
+        raise ValueError(tr("The moduli {p} and {q} cannot be mixed.", p=found[0], q=found[1]))
+    return found[0] if found else None

@@ -1,0 +1,131 @@
+"""Find the generators of the field in which some expressions live."""
+
+import math
+from collections.abc import Iterable
+
+import sympy
+from flint import fmpz
+
+_LARGEST_SPLIT_POWER = 12
+
+
+class Generators:
+    """The irreducible ingredients of some expressions.
+
+    Attributes
+    ----------
+    free
+        Symbols, and whatever else is treated as one: pi, sin(x), exp(q).
+    integer_roots
+        Pairwise coprime integers, none a perfect power, with the index of the root that is needed.
+    polynomial_roots
+        The `CRootOf` numbers, by their polynomial.
+    radicals
+        Other roots, inner ones first: each radicand with the index of the root that is needed.
+    """
+
+    def __init__(self, expressions: Iterable[sympy.Expr]) -> None:
+        self.imaginary = False
+        self.polynomial_roots: dict[sympy.PurePoly, list[sympy.CRootOf]] = {}
+        self.radicals: dict[sympy.Expr, int] = {}
+        self._free: set[sympy.Expr] = set()
+        self._rational_radicals: set[sympy.Expr] = set()
+        self._seen: set[sympy.Expr] = set()
+        for x in expressions:
+            self._visit(x)
+        self.free = sorted(self._free, key=lambda x: (not x.is_Symbol, sympy.default_sort_key(x)))
+        self.integer_roots = _integer_roots(self._rational_radicals)
+        for polynomial, roots in self.polynomial_roots.items():
+            if len(roots) > 1:  # what they make together may be simplest in one of the others
+                roots[:] = (sympy.CRootOf(polynomial, k) for k in range(polynomial.degree()))
+
+    def are_independent(self) -> bool:
+        """Whether it is a theorem that they meet no relation beyond their defining equations."""
+        constants = [x for x in self.free if not x.is_Symbol or x.is_zero]
+        if self.radicals or constants not in ([], [sympy.pi], [sympy.E]):
+            return False
+        roots = sum(map(len, self.polynomial_roots.values()))
+        return roots == 0 or (roots == 1 and not self.integer_roots and not self.imaginary)
+
+    def _visit(self, x: sympy.Expr) -> None:
+        if x.is_Rational or x in self._seen:
+            return
+        self._seen.add(x)
+        if x.is_Add or x.is_Mul:
+            for part in x.args:
+                self._visit(part)
+        elif x is sympy.I:
+            self.imaginary = True
+        elif isinstance(x, sympy.CRootOf):
+            self.polynomial_roots.setdefault(x.poly, []).append(x)
+        elif x.is_Pow and x.exp.is_Integer:
+            self._visit(x.base)
+        elif is_rational_radical(x):
+            self._rational_radicals.add(x)
+        elif (radical := as_radical(x)) is not None:
+            radicand, exponent = radical
+            self._visit(radicand)
+            self.radicals[radicand] = math.lcm(self.radicals.get(radicand, 1), exponent.q)
+        else:
+            self._free.add(as_free_power(x)[0])
+
+
+def is_rational_radical(x: sympy.Expr) -> bool:
+    """Whether `x` is a rational power of a positive rational."""
+    return bool(x.is_Pow and x.exp.is_Rational and x.base.is_Rational and x.base.p > 0)
+
+
+def as_radical(x: sympy.Expr) -> tuple[sympy.Expr, sympy.Rational] | None:
+    """The radicand and exponent of a rational power. A real |u| is the square root of u²."""
+    if x.is_Pow and x.exp.is_Rational:
+        return x.base, x.exp
+    if isinstance(x, sympy.Abs) and x.args[0].xreplace(real_twins(x)).is_real:
+        return x.args[0] ** 2, sympy.S.Half
+    return None
+
+
+def as_free_power(x: sympy.Expr) -> tuple[sympy.Expr, int]:
+    """`x` as an integer power of a generator: exp(-2q) is exp(q) to the -2."""
+    base, exponent = x.as_base_exp()
+    if exponent == 1:
+        return x, 1
+    factor = exponent.as_coeff_Mul(rational=True)[0].p
+    power = factor if abs(factor) <= _LARGEST_SPLIT_POWER else (1 if factor > 0 else -1)
+    return base ** (exponent / power), power
+
+
+def real_twins(x: sympy.Expr) -> dict[sympy.Symbol, sympy.Dummy]:
+    """A real stand-in for each symbol of `x` that was declared with no assumptions."""
+    plain = (s for s in x.free_symbols if s.is_Symbol and s.is_complex is None)
+    return {s: sympy.Dummy(s.name, real=True) for s in plain}
+
+
+def multiplicity(base: int, number: sympy.Rational) -> int:
+    """The exponent of `base` in a positive rational."""
+    return int(sympy.multiplicity(base, number.p) - sympy.multiplicity(base, number.q))
+
+
+def _integer_roots(radicals: set[sympy.Expr]) -> dict[int, int]:
+    bases = _coprime_base({int(n) for x in radicals for n in (x.base.p, x.base.q)})
+    return {
+        base: math.lcm(*((multiplicity(base, x.base) * x.exp).q for x in radicals))
+        for base in bases
+    }
+
+
+def _coprime_base(numbers: set[int]) -> list[int]:
+    """Pairwise coprime integers whose powers make all of `numbers`, found without factoring."""
+    base: list[int] = []
+    pending = [n for n in numbers if n > 1]
+    while pending:
+        n = pending.pop()
+        shared = next((b for b in base if math.gcd(b, n) > 1), None)
+        if shared is not None:
+            base.remove(shared)
+            common = math.gcd(shared, n)
+            pending += [k for k in (common, shared // common, n // common) if k > 1]
+        elif fmpz(n).is_perfect_power():
+            pending.append(int(sympy.perfect_power(n)[0]))
+        else:
+            base.append(n)
+    return sorted(base)

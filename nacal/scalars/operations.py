@@ -1,0 +1,128 @@
+"""Questions about one or two scalars, and operations that may leave their field."""
+
+from collections.abc import Callable, Mapping
+from typing import Any, TypeAlias
+
+import sympy
+
+from nacal.errors import DivisionByZero, WrongKind
+from nacal.language import quoted, tr
+from nacal.scalars import numeric
+from nacal.scalars.exact import RATIONAL_TYPES, Scalar, exact, from_sympy, to_sympy
+from nacal.scalars.fields import field_of
+from nacal.scalars.generators import real_twins
+
+Substitutions: TypeAlias = list[tuple[sympy.Expr, sympy.Expr]]
+
+
+def normal_form(x: Scalar) -> Scalar:
+    """`x` cancelled and factored, or in the normal form of an algebraic number."""
+    field = field_of([x])
+    return field.leave(field.enter(x))
+
+
+def is_zero(x: Scalar) -> bool:
+    """Whether `x` is zero, however it is written."""
+    return are_equal([x], [0])
+
+
+def are_equal(left: list[Scalar], right: list[Scalar], modulus: int | None = None) -> bool:
+    """Whether two lists of one length hold the same numbers."""
+    if left == right:
+        return True
+    field = field_of(left, right, modulus=modulus)
+    pairs = zip(left, right, strict=True)
+    return all(field.is_zero(field.enter(a) - field.enter(b)) for a, b in pairs)
+
+
+def quotient(a: Scalar, b: Scalar, modulus: int | None = None) -> Scalar:
+    """The quotient a/b."""
+    field = field_of([a, b], modulus=modulus)
+    return field.leave(field.divide(field.enter(a), field.enter(b)))
+
+
+def conjugate(x: Scalar) -> Scalar:
+    """The complex conjugate. A symbol with no assumptions is real."""
+    if type(x) in RATIONAL_TYPES:
+        return x
+    mirrored = _with_real_symbols(sympy.conjugate, x)
+    if mirrored.has(sympy.conjugate) and numeric.vanishes(mirrored - x):
+        return x
+    return from_sympy(mirrored)
+
+
+def is_real(x: Scalar) -> bool:
+    """Whether `x` is real for all real values of its symbols."""
+    return are_equal([x], [conjugate(x)])
+
+
+def sign(x: Scalar) -> int | None:
+    """1, 0 or -1; `None` if `x` is not real or its sign depends on the parameters."""
+    if type(x) in RATIONAL_TYPES:
+        return int(x > 0) - int(x < 0)
+    x = to_sympy(normal_form(x))
+    if not x.free_symbols:
+        return numeric.constant_sign(x)
+    real = x.xreplace(real_twins(x))
+    return 1 if real.is_positive else -1 if real.is_negative else None
+
+
+def square_root(x: Scalar) -> Scalar:
+    """The principal square root, with square factors taken out and denested where it can be."""
+    radicand = to_sympy(normal_form(x))
+    if radicand.is_Rational:
+        return from_sympy(sympy.sqrt(radicand))
+    if radicand.free_symbols:
+        return from_sympy(_with_real_symbols(sympy.sqrt, radicand))
+    if sign(radicand) == -1:
+        return from_sympy(sympy.I * to_sympy(square_root(-radicand)))
+    root = sympy.sqrt(radicand)
+    denested = root if root.has(sympy.CRootOf) else sympy.sqrtdenest(root)
+    return from_sympy(root if has_root_of_a_sum(denested) else denested)
+
+
+def has_root_of_a_sum(x: sympy.Expr) -> bool:
+    """Whether a sum stands under a root in `x`."""
+    return any(power.base.is_Add and not power.exp.is_Integer for power in x.atoms(sympy.Pow))
+
+
+def substitutions(given: Any, value: Any = None) -> Substitutions:
+    """Exact pairs from ``x, v``, one pair, a list of pairs or a dictionary."""
+    if value is not None:
+        given = [(given, value)]
+    elif isinstance(given, Mapping):
+        given = list(given.items())
+    elif not given and not isinstance(given, sympy.Basic):
+        return []
+    elif _is_pair(given):
+        given = [given]
+    if not isinstance(given, (list, tuple, zip)) or not all(map(_is_pair, given := list(given))):
+        raise WrongKind(
+            tr(
+                "A substitution is a pair (symbol, value) or a list of pairs, not {value}.",
+                value=quoted(given),
+            )
+        )
+    return [(old, to_sympy(exact(new))) for old, new in given]
+
+
+def substitute(x: Scalar, pairs: Substitutions) -> Scalar:
+    """`x` after each substitution in turn."""
+    if type(x) in RATIONAL_TYPES or (result := x.subs(pairs)) is x:
+        return x
+    try:
+        return normal_form(exact(result))
+    except ValueError:
+        values = ", ".join(f"{old} = {quoted(new)}" for old, new in pairs)
+        raise DivisionByZero(
+            tr("{value} is not defined at {point}.", value=quoted(x), point=values)
+        ) from None
+
+
+def _is_pair(x: object) -> bool:
+    return isinstance(x, (tuple, list)) and len(x) == 2 and isinstance(x[0], sympy.Expr)
+
+
+def _with_real_symbols(function: Callable[[sympy.Expr], sympy.Expr], x: sympy.Expr) -> sympy.Expr:
+    twins = real_twins(x)
+    return function(x.xreplace(twins)).xreplace({twin: s for s, twin in twins.items()})

@@ -1,0 +1,161 @@
+"""The exact roots of a polynomial, which is given by its coefficients from the leading one down."""
+
+from collections.abc import Iterable, Iterator
+from functools import cmp_to_key
+from itertools import pairwise
+
+import sympy
+from flint import fmpq_poly, fmpz_mod_poly_ctx
+
+from nacal.language import quoted, tr
+from nacal.scalars import operations
+from nacal.scalars.exact import RATIONAL_TYPES, Scalar, from_sympy, to_sympy
+from nacal.scalars.fields import RATIONALS, field_of
+from nacal.scalars.tower import Tower
+
+_X = sympy.Symbol("x")
+
+
+def roots(
+    coefficients: list[Scalar], modulus: int | None = None, guesses: Iterable[Scalar] = ()
+) -> list[Scalar]:
+    """All the roots, with multiplicity: rational, in square roots, or `CRootOf`.
+
+    `guesses` are tried first, which finds roots that no factorisation would.
+    """
+    if modulus is not None:
+        return _residue_roots(coefficients, modulus)
+    found = []
+    if not set(map(type, coefficients)) <= RATIONAL_TYPES:
+        for guess in guesses:
+            if (rest := deflated(coefficients, guess)) is not None:
+                found.append(operations.normal_form(guess))
+                coefficients = rest
+    for factor, times in _factors(coefficients):
+        found += roots_of_irreducible(factor) * times
+    return found
+
+
+def roots_of_irreducible(coefficients: list[Scalar]) -> list[Scalar]:
+    """The roots of a polynomial that does not factor over the field of its coefficients."""
+    if len(coefficients) == 2:
+        return [operations.quotient(-coefficients[1], coefficients[0])]
+    if len(coefficients) == 3:
+        a, b, c = map(to_sympy, coefficients)
+        root = _some_square_root(from_sympy(b**2 - 4 * a * c))
+        return [operations.normal_form(from_sympy((-b + s * root) / (2 * a))) for s in (-1, 1)]
+    if set(map(type, coefficients)) <= RATIONAL_TYPES:
+        polynomial = sympy.Poly(list(map(to_sympy, coefficients)), _X)
+        return [sympy.CRootOf(polynomial, k) for k in range(polynomial.degree())]
+    return _roots_through_norm(coefficients)
+
+
+def deflated(
+    coefficients: list[Scalar], root: Scalar, modulus: int | None = None
+) -> list[Scalar] | None:
+    """The polynomial divided by x - root, or `None` if that leaves a remainder."""
+    field = field_of(coefficients, [root], modulus=modulus)
+    horner = [field.zero]
+    for coefficient in coefficients:
+        horner.append(horner[-1] * field.enter(root) + field.enter(coefficient))
+    return list(map(field.leave, horner[1:-1])) if field.is_zero(horner[-1]) else None
+
+
+def descending(values: list[Scalar]) -> list[Scalar]:
+    """The values from greatest to least if they can be ordered, and otherwise as they are."""
+
+    def compare(a: Scalar, b: Scalar) -> int | None:
+        return operations.sign(from_sympy(to_sympy(b) - to_sympy(a)))
+
+    ordered = sorted(values, key=cmp_to_key(lambda a, b: compare(a, b) or 0))
+    return ordered if all(compare(a, b) in (-1, 0) for a, b in pairwise(ordered)) else values
+
+
+def as_expression(coefficients: Iterable[Scalar], x: sympy.Symbol) -> sympy.Expr:
+    """The polynomial in `x`."""
+    return sympy.Add(*(to_sympy(c) * x**k for k, c in enumerate(reversed(list(coefficients)))))
+
+
+def _factors(coefficients: list[Scalar]) -> Iterator[tuple[list[Scalar], int]]:
+    if set(map(type, coefficients)) <= RATIONAL_TYPES:
+        for factor, times in fmpq_poly(coefficients[::-1]).factor()[1]:
+            yield list(map(RATIONALS.leave, reversed(factor.coeffs()))), times
+        return
+    x = sympy.Dummy("x")
+    factored = operations.normal_form(from_sympy(as_expression(coefficients, x)))
+    for part in sympy.Mul.make_args(to_sympy(factored)):
+        base, times = part.as_base_exp()
+        if not base.has(x):
+            continue
+        finer = [(base, 1)]
+        if sympy.degree(base, x) > 1 and Tower([base]).relations:
+            finer = _factors_over_extension(base)
+        for factor, more in finer:
+            if factor.has(x):
+                yield list(map(from_sympy, sympy.Poly(factor, x).all_coeffs())), int(times) * more
+
+
+def _factors_over_extension(polynomial: sympy.Expr) -> list[tuple[sympy.Expr, int]]:
+    try:
+        return list(sympy.factor_list(polynomial, extension=True)[1])
+    except (sympy.PolynomialError, NotImplementedError):  # roots of parameters
+        return [(polynomial, 1)]
+
+
+def _some_square_root(x: Scalar) -> sympy.Expr:
+    """A square root of either sign, so that a squared parameter comes out without its modulus."""
+    outside = inside = sympy.S.One
+    radicand = to_sympy(operations.normal_form(x))
+    if radicand.has(sympy.cos, sympy.cosh):
+        radicand = sympy.trigsimp(radicand)
+    for part in sympy.Mul.make_args(sympy.factor_terms(radicand)):
+        base, power = part.as_base_exp()
+        if power.is_Integer and not base.is_Rational:
+            outside, inside = outside * base ** (power // 2), inside * base ** (power % 2)
+        elif part.is_Rational:
+            whole, radical = sympy.sqrt(abs(part)).as_coeff_Mul()
+            outside, inside = outside * whole, inside * sympy.sign(part) * radical**2
+        else:
+            inside *= part
+    if operations.sign(from_sympy(inside)) == -1:
+        outside, inside = outside * sympy.I, -inside
+    return outside * to_sympy(operations.square_root(from_sympy(inside)))
+
+
+def _roots_through_norm(coefficients: list[Scalar]) -> list[Scalar]:
+    """The roots of the product of the conjugate polynomials that are roots of this one."""
+    x = sympy.Dummy("x")
+    polynomial = as_expression(coefficients, x)
+    tower = Tower([polynomial])
+    norm = sympy.Poly(tower.expression(tower.rationalised(tower.element(polynomial).above)[1]), x)
+    if not all(c.is_Rational for c in norm.all_coeffs()):
+        raise ValueError(
+            tr(
+                "The roots of {polynomial}, of degree {degree}, cannot be written exactly. "
+                "Give the parameters values.",
+                polynomial=quoted(polynomial).replace("_x", "t"),
+                degree=len(coefficients) - 1,
+            )
+        )
+    found = []
+    for candidate in roots(list(map(from_sympy, norm.all_coeffs()))):
+        if (rest := deflated(coefficients, candidate)) is not None:
+            found.append(candidate)
+            coefficients = rest
+    return found
+
+
+def _residue_roots(coefficients: list[Scalar], modulus: int) -> list[Scalar]:
+    polynomial = fmpz_mod_poly_ctx(modulus)(coefficients[::-1])
+    found = sorted(int(root) for root, times in polynomial.roots() for _ in range(times))
+    if len(found) < polynomial.degree():
+        raise ValueError(
+            tr(
+                "Only {count} of the {degree} roots of {polynomial} are in GF({p}).",
+                count=len(found),
+                degree=polynomial.degree(),
+                polynomial=quoted(as_expression(coefficients, _X)),
+                p=modulus,
+            )
+        )
+    return list(found)

@@ -1,0 +1,261 @@
+"""The field of symbols, radicals and other expressions, on FLINT's multivariate polynomials.
+
+Each generator is a variable. An algebraic one comes with a monic equation over those below it, so
+an element is a quotient of polynomials reduced by those equations, with the algebraic generators
+moved out of the denominator. When the generators are independent that form is unique, and zero is
+plain to see. When they may not be, whatever does not look like zero is also evaluated.
+"""
+
+from __future__ import annotations
+
+import math
+import operator
+from collections.abc import Iterable
+from functools import cached_property, reduce
+from typing import Any, NamedTuple
+
+import sympy
+from flint import acb, ctx, fmpq, fmpq_mpoly, fmpq_mpoly_ctx
+
+from nacal.errors import DivisionByZero
+from nacal.language import tr
+from nacal.scalars import generators, numeric
+from nacal.scalars.balls import Evaluation
+from nacal.scalars.exact import RATIONAL_TYPES, Scalar, to_sympy
+
+# Past this degree a rational denominator costs more, and reads worse, than it is worth.
+_LARGEST_RATIONALISED_DEGREE = 128
+
+
+class Relation(NamedTuple):
+    """The monic equation of an algebraic generator."""
+
+    variable: int
+    degree: int
+    polynomial: fmpq_mpoly
+
+
+class Quotient:
+    """An element of a `Tower`."""
+
+    __slots__ = ("above", "below", "tower")
+
+    def __init__(self, tower: Tower, above: fmpq_mpoly, below: fmpq_mpoly) -> None:
+        self.tower, self.above, self.below = tower, above, below
+
+    def __bool__(self) -> bool:
+        """False if it is plainly zero; only `Tower.is_zero` finds a hidden zero."""
+        return not self.above.is_zero()
+
+    def __neg__(self) -> Quotient:
+        return Quotient(self.tower, -self.above, self.below)
+
+    def __add__(self, other: Quotient) -> Quotient:
+        if not self or not other:
+            return self or other
+        if self.below == other.below:
+            return self.tower.quotient(self.above + other.above, self.below)
+        common = self.below.gcd(other.below)
+        mine, theirs = self.below / common, other.below / common
+        return self.tower.quotient(self.above * theirs + other.above * mine, mine * other.below)
+
+    def __sub__(self, other: Quotient) -> Quotient:
+        return self + -other
+
+    def __mul__(self, other: Quotient) -> Quotient:
+        return self.tower.quotient(self.above * other.above, self.below * other.below)
+
+    def __pow__(self, exponent: int) -> Quotient:
+        if exponent < 0:
+            return self.tower.inverse(self) ** -exponent
+        if exponent < 2:
+            return self if exponent else self.tower.one
+        half = self ** (exponent // 2)
+        return half * half * self if exponent % 2 else half * half
+
+
+class Tower:
+    """The smallest field of this kind that holds some expressions."""
+
+    def __init__(self, expressions: Iterable[sympy.Expr]) -> None:
+        self.found = found = generators.Generators(expressions)
+        self.independent = found.are_independent()
+        roots = [root for family in found.polynomial_roots.values() for root in family]
+        size = len(found.free) + found.imaginary + len(found.integer_roots) + len(roots)
+        self.ring = fmpq_mpoly_ctx.get(("g", size + len(found.radicals)), "lex")
+        self.unit = self.ring.constant(1)
+        self.zero, self.one = self.constant(0), self.constant(1)
+        self.relations: list[Relation] = []
+        # Variables are taken from the last, so that each equation leads with its own.
+        self.meanings: list[sympy.Expr] = [sympy.S.One] * self.ring.nvars()
+        self._unused = self.ring.nvars()
+        self._known: dict[sympy.Expr, Quotient] = {}
+        self._integer_roots: dict[int, Quotient] = {}
+        self._radicals: dict[sympy.Expr, Quotient] = {}
+
+        for x in reversed(found.free):
+            self._known[x] = self._new_generator(x)
+        self.first_free = self._unused
+        if found.imaginary:
+            self._known[sympy.I] = self._new_root(sympy.I, 2, -self.unit)
+        for base, index in found.integer_roots.items():
+            meaning = sympy.root(base, index)
+            self._integer_roots[base] = self._new_root(meaning, index, base * self.unit)
+        self.root_families = [self._add_roots(*item) for item in found.polynomial_roots.items()]
+        self.first_plain = self._unused
+        for radicand, index in found.radicals.items():
+            self._add_radical(radicand, index)
+
+    def constant(self, x: Any) -> Quotient:
+        """The element for a rational."""
+        return Quotient(self, self.ring.constant(x), self.unit)
+
+    def element(self, x: Scalar) -> Quotient:
+        """The element for a scalar made of this tower's generators."""
+        if type(x) in RATIONAL_TYPES:
+            return self.constant(x)
+        if x not in self._known:
+            self._known[x] = self._convert(x)
+        return self._known[x]
+
+    def quotient(self, above: fmpq_mpoly, below: fmpq_mpoly) -> Quotient:
+        """The element above/below, reduced and cancelled."""
+        above = self.reduced(above)
+        if below.is_one() or above.is_zero():
+            return Quotient(self, above, self.unit)
+        below = self.reduced(below)
+        if below.is_zero():
+            raise DivisionByZero(tr("Division by zero."))
+        common = above.gcd(below) * below.leading_coefficient()
+        return Quotient(self, above / common, below / common)
+
+    def reduced(self, p: fmpq_mpoly) -> fmpq_mpoly:
+        """`p` with every algebraic generator below the degree of its equation."""
+        for variable, degree, polynomial in reversed(self.relations):
+            if p.degrees()[variable] >= degree:
+                p = p % polynomial
+        return p
+
+    def inverse(self, x: Quotient) -> Quotient:
+        """1/x, with the algebraic generators out of the denominator where that can be done."""
+        if self.is_zero(x):
+            raise DivisionByZero(tr("Division by zero."))
+        cofactor, norm = self.rationalised(x.above)
+        return self.quotient(x.below * cofactor, norm)
+
+    def rationalised(self, p: fmpq_mpoly) -> tuple[fmpq_mpoly, fmpq_mpoly]:
+        """A cofactor of `p` and their product, which has lost the algebraic generators it could."""
+        cofactor = self.unit
+        for relation in reversed(self.relations):
+            degrees = p.degrees()
+            if degrees[relation.variable] <= 0:
+                continue
+            degree = math.prod(r.degree for r in self.relations if degrees[r.variable] > 0)
+            if degree > _LARGEST_RATIONALISED_DEGREE and (len(p) > 2 or relation.degree > 3):
+                break
+            conjugates = self._other_conjugates(p, relation)
+            norm = self.reduced(p * conjugates)
+            if self._vanishes(norm):  # the equation was not irreducible after all
+                break
+            cofactor, p = self.reduced(cofactor * conjugates), norm
+        return cofactor, p
+
+    def is_zero(self, x: Quotient) -> bool:
+        """Whether `x` is zero, however it is written."""
+        return self._vanishes(x.above)
+
+    def expression(self, p: fmpq_mpoly) -> sympy.Expr:
+        """The polynomial `p` as an expanded SymPy expression."""
+        terms = []
+        for exponents, coefficient in p.terms():
+            powers = (g ** int(k) for g, k in zip(self.meanings, exponents, strict=True) if k)
+            terms.append(sympy.Mul(to_sympy(coefficient), *powers))
+        return sympy.Add(*terms)
+
+    def _vanishes(self, p: fmpq_mpoly) -> bool:
+        if self.independent or p.is_constant():
+            return p.is_zero()
+        with ctx.workprec(numeric.QUICK_BITS):
+            value = acb(0)
+            for exponents, coefficient in p.terms():
+                powers = (g**k for g, k in zip(self._sample, exponents, strict=True) if k)
+                value += math.prod(powers, start=acb(coefficient))
+        if value.is_finite() and not value.contains(0):
+            return False
+        denominator = math.lcm(*(int(c.q) for c in p.coeffs()))
+        return numeric.vanishes(self.expression(p * denominator))
+
+    @cached_property
+    def _sample(self) -> list[acb]:
+        unknowns = numeric.unknowns_of(sympy.Tuple(*self.meanings))
+        return list(map(Evaluation(numeric.sample_point(unknowns, 0)), self.meanings))
+
+    def _other_conjugates(self, p: fmpq_mpoly, relation: Relation) -> fmpq_mpoly:
+        """The product of the other conjugates of `p`, up to sign, by Faddeev and LeVerrier."""
+        variable, degree, polynomial = relation
+        derivative = polynomial.derivative(variable)
+        top_power = self.ring.gen(variable) ** (degree - 1)
+        cofactor = self.unit
+        for k in range(1, degree):
+            product = self.reduced(p * cofactor)
+            trace = self.reduced(product * derivative) // top_power  # Euler's formula
+            cofactor = product - trace / k
+        return cofactor
+
+    def _new_generator(self, meaning: sympy.Expr) -> Quotient:
+        self._unused -= 1
+        self.meanings[self._unused] = meaning
+        return Quotient(self, self.ring.gen(self._unused), self.unit)
+
+    def _new_root(self, meaning: sympy.Expr, index: int, radicand: fmpq_mpoly) -> Quotient:
+        root = self._new_generator(meaning)
+        self.relations.append(Relation(self._unused, index, root.above**index - radicand))
+        return self.quotient(root.above, self.unit)
+
+    def _add_roots(self, polynomial: sympy.PurePoly, roots: list[sympy.CRootOf]) -> list[int]:
+        """Each root solves what is left of the polynomial when the earlier ones are divided out."""
+        leading = int(polynomial.LC())
+        coefficients = [self.ring.constant(fmpq(int(c), leading)) for c in polynomial.all_coeffs()]
+        variables = []
+        for root in sorted(roots, key=lambda r: r.index):
+            g = self._new_generator(root).above
+            horner = coefficients[:1]
+            for c in coefficients[1:]:
+                horner.append(horner[-1] * g + c)
+            *coefficients, equation = horner
+            self.relations.append(Relation(self._unused, len(coefficients), equation))
+            self._known[root] = self.quotient(g, self.unit)
+            variables.append(self._unused)
+        return variables
+
+    def _add_radical(self, radicand: sympy.Expr, index: int) -> None:
+        """The generator is the root times the radicand's denominator, so its equation is monic."""
+        inside = self.element(radicand)
+        self.__dict__.pop("_sample", None)
+        twins = generators.real_twins(radicand)
+        root = sympy.root(radicand.xreplace(twins), index)
+        root = root.xreplace({twin: symbol for symbol, twin in twins.items()})
+        meaning = root * self.expression(inside.below)
+        power = self.reduced(inside.above * inside.below ** (index - 1))
+        generator = self._new_root(meaning, index, power)
+        self._radicals[radicand] = self.quotient(generator.above, inside.below)
+
+    def _convert(self, x: sympy.Expr) -> Quotient:
+        if x.is_Rational:
+            return self.constant(fmpq(x.p, x.q))
+        if x.is_Add or x.is_Mul:
+            return reduce(operator.add if x.is_Add else operator.mul, map(self.element, x.args))
+        if x.is_Pow and x.exp.is_Integer:
+            return self.element(x.base) ** int(x.exp)
+        if generators.is_rational_radical(x):
+            power = self.one
+            for base, index in self.found.integer_roots.items():
+                exponent = generators.multiplicity(base, x.base) * x.exp * index
+                whole, rest = divmod(int(exponent), index)
+                power *= self.constant(fmpq(base) ** whole) * self._integer_roots[base] ** rest
+            return power
+        if (radical := generators.as_radical(x)) is not None:
+            radicand, exponent = radical
+            return self._radicals[radicand] ** int(exponent * self.found.radicals[radicand])
+        generator, exponent = generators.as_free_power(x)
+        return self._known[generator] ** exponent

@@ -1,0 +1,111 @@
+"""The record of an elimination: where it starts and its transformations, but no other matrix."""
+
+from collections.abc import Container, Iterable, Iterator
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import sympy
+
+from nacal.engine import steps
+from nacal.engine.steps import Step
+from nacal.scalars.exact import Columns, Scalar
+from nacal.scalars.fields import field_of
+from nacal.scalars.operations import Substitutions, substitute
+
+
+class Table(NamedTuple):
+    """A snapshot of a matrix, with the lines drawn on it."""
+
+    columns: Columns
+    modulus: int | None = None
+    row_lines: frozenset[int] = frozenset()
+    column_lines: frozenset[int] = frozenset()
+
+
+class Arrow(NamedTuple):
+    """One arrow of a chain.
+
+    Attributes
+    ----------
+    rows, columns
+        The steps on each side, or `None`. Rows are in written order: the last is applied first.
+    shift
+        A scalar and an order: that multiple of the identity is added to the leading block.
+    """
+
+    rows: Step | None = None
+    columns: Step | None = None
+    shift: tuple[Scalar, int] | None = None
+
+
+def arrows_of(taken: Iterable[Step], on_rows: bool = False) -> tuple[Arrow, ...]:
+    """An arrow for each step of a sweep."""
+    return tuple(Arrow(rows=s[::-1]) if on_rows else Arrow(columns=s) for s in taken)
+
+
+@dataclass(frozen=True)
+class Record:
+    """A chain of steps.
+
+    Attributes
+    ----------
+    assumptions
+        The factors in the parameters that were taken as non-zero.
+    point
+        The values of the parameters for which the steps were chosen.
+    """
+
+    start: Table
+    arrows: tuple[Arrow, ...] = ()
+    assumptions: tuple[sympy.Expr, ...] = ()
+    point: tuple[tuple[sympy.Expr, sympy.Expr], ...] = ()
+
+    def followed_by(self, later: "Record") -> "Record":
+        """This record, continued by one that starts where this one ends."""
+        assumptions = tuple(dict.fromkeys(self.assumptions + later.assumptions))
+        return Record(self.start, self.arrows + later.arrows, assumptions, self.point + later.point)
+
+    def substituted(self, pairs: Substitutions) -> "Record":
+        """The same steps with values in place of parameters."""
+
+        def put(x: Scalar) -> Scalar:
+            return substitute(x, pairs)
+
+        def put_in(step: Step | None) -> Step | None:
+            return step and steps.with_coefficients(step, put)
+
+        start = self.start._replace(columns=[list(map(put, c)) for c in self.start.columns])
+        arrows = tuple(Arrow(put_in(a.rows), put_in(a.columns), a.shift) for a in self.arrows)
+        assumed = (put(x) for x in self.assumptions)
+        remaining = tuple(x for x in assumed if isinstance(x, sympy.Expr) and x.free_symbols)
+        return replace(self, start=start, arrows=arrows, assumptions=remaining)
+
+    def frames(self, wanted: Container[int] | None = None) -> Iterator[Columns]:
+        """Replay: the columns at the start (frame 0) and after each arrow, or those `wanted`."""
+        field = field_of(*self.start.columns, self._scalars(), modulus=self.start.modulus)
+        columns = field.enter_all(self.start.columns)
+        if wanted is None or 0 in wanted:
+            yield self.start.columns
+        written: dict[int, tuple[object, list[Scalar]]] = {}
+        for number, (row_step, column_step, shift) in enumerate(self.arrows, 1):
+            if shift:
+                amount = field.enter(shift[0])
+                for j, column in enumerate(columns[: shift[1]]):
+                    columns[j] = [*column[:j], column[j] + amount, *column[j + 1 :]]
+            if row_step:
+                rows = steps.transposed(columns)
+                steps.apply(rows, steps.with_coefficients(reversed(row_step), field.enter))
+                columns = steps.transposed(rows)
+            steps.apply(columns, steps.with_coefficients(column_step or (), field.enter))
+            if wanted is None or number in wanted:
+                # A column that the arrow left alone is not written again.
+                written = {
+                    id(c): written.get(id(c)) or (c, list(map(field.leave, c))) for c in columns
+                }
+                yield [written[id(c)][1] for c in columns]
+
+    def _scalars(self) -> list[Scalar]:
+        found = [arrow.shift[0] for arrow in self.arrows if arrow.shift]
+        for arrow in self.arrows:
+            found += steps.coefficients((arrow.rows or ()) + (arrow.columns or ()))
+        return found

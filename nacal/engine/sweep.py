@@ -1,0 +1,155 @@
+"""The one elimination engine. Every variant is a `Plan`, and rows are columns of the transpose."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+import sympy
+
+from nacal.engine import steps
+from nacal.engine.steps import Abbreviation, Step
+from nacal.scalars.exact import Columns
+from nacal.scalars.fields import Element, Field, field_of
+
+Phase = Literal["down_rows", "along_columns", "order", "clear_left", "make_ones"]
+
+PRE_ECHELON: tuple[Phase, ...] = ("down_rows",)
+ECHELON: tuple[Phase, ...] = (*PRE_ECHELON, "order")
+REDUCED: tuple[Phase, ...] = (*ECHELON, "clear_left", "make_ones")
+
+
+@dataclass(frozen=True)
+class Plan:
+    """The settings of a sweep.
+
+    Attributes
+    ----------
+    phases
+        The methods of `Sweep` to run, in order.
+    fractions
+        Subtract fractional multiples, instead of scaling first to keep to integers.
+    rows
+        Work on the rows.
+    clear_all
+        `along_columns` clears in the earlier columns too.
+    mirrored
+        `along_columns` starts from the last column and its last entry; `order` gathers rightwards.
+    """
+
+    phases: tuple[Phase, ...] = PRE_ECHELON
+    fractions: bool = False
+    rows: bool = False
+    clear_all: bool = False
+    mirrored: bool = False
+
+
+class Outcome(NamedTuple):
+    """What a sweep gives. Each step lists its abbreviations in the order that they are applied."""
+
+    columns: Columns
+    steps: list[Step]
+    assumptions: tuple[sympy.Expr, ...]
+
+
+class Sweep:
+    """Columns under elimination, with the steps taken so far."""
+
+    def __init__(self, field: Field, columns: list[list[Element]], plan: Plan, height: int) -> None:
+        self.field, self.columns, self.plan, self.height = field, columns, plan, height
+        self.steps: list[Step] = []
+        self.pivot_rows: dict[int, int] = {}
+        self.pivots: list[Element] = []
+
+    def down_rows(self) -> None:
+        """In each row, the first non-zero entry of a column with no pivot clears to its right."""
+        n = len(self.columns)
+        for row in range(self.height):
+            free = (j for j in range(n) if j not in self.pivot_rows)
+            p = next((j for j in free if not self.field.is_zero(self.columns[j][row])), None)
+            if p is not None:
+                self._take_pivot(row, p)
+                self.clear(row, p, range(p + 1, n))
+
+    def along_columns(self) -> None:
+        """In each column, the first non-zero entry clears its row in the later columns."""
+        n = len(self.columns)
+        for p in self._directed(range(n)):
+            rows = self._directed(range(self.height))
+            row = next((i for i in rows if not self.field.is_zero(self.columns[p][i])), None)
+            if row is not None:
+                self._take_pivot(row, p)
+                later = range(p) if self.plan.mirrored else range(p + 1, n)
+                self.clear(row, p, range(n) if self.plan.clear_all else later)
+
+    def order(self) -> None:
+        """One step of swaps: going down the rows, the r-th pivot moves to column r."""
+        holders = list(range(len(self.columns)))
+        pivots = self._directed(sorted(self.pivot_rows, key=self.pivot_rows.__getitem__))
+        swaps = []
+        for target, p in zip(self._directed(range(len(holders))), pivots, strict=False):
+            if (source := holders.index(p)) != target:
+                holders[source], holders[target] = holders[target], holders[source]
+                swaps.append(frozenset({source + 1, target + 1}))
+        self.pivot_rows = {holders.index(p): row for p, row in self.pivot_rows.items()}
+        self._perform(swaps)
+
+    def clear_left(self) -> None:
+        """From the top, a step for each pivot that clears to its left."""
+        for p, row in sorted(self.pivot_rows.items()):
+            self.clear(row, p, range(p))
+
+    def make_ones(self) -> None:
+        """One step that makes every pivot 1."""
+        field, step = self.field, []
+        for p, row in self._directed(sorted(self.pivot_rows.items())):
+            if not field.is_zero(self.columns[p][row] - field.one):
+                step.append((field.divide(field.one, self.columns[p][row]), p + 1))
+        self._perform(step)
+
+    def clear(self, row: int, p: int, targets: Iterable[int]) -> None:
+        """One step in which column `p` clears `row` in the `targets`."""
+        field, pivot = self.field, self.columns[p][row]
+        step: list[Abbreviation] = []
+        for j in targets:
+            entry = self.columns[j][row]
+            if j == p or field.is_zero(entry):
+                continue
+            if self.plan.fractions:
+                multiple = field.divide(entry, pivot)
+            else:
+                multiple, scale = field.ratio(entry, pivot)
+                if scale - field.one:
+                    step.append((scale, j + 1))
+            step.append((-multiple, p + 1, j + 1))
+        self._perform(step)
+
+    def _take_pivot(self, row: int, p: int) -> None:
+        self.pivot_rows[p] = row
+        self.pivots.append(self.columns[p][row])
+
+    def _perform(self, step: list[Abbreviation]) -> None:
+        if step:
+            steps.apply(self.columns, step)
+            self.steps.append(tuple(step))
+
+    def _directed(self, items: Iterable[Element]) -> Iterable[Element]:
+        return list(items)[::-1] if self.plan.mirrored else items
+
+
+def eliminate(
+    columns: Columns, plan: Plan, modulus: int | None = None, height: int | None = None
+) -> Outcome:
+    """Follow `plan`. With `height`, pivots are sought in that many leading entries only."""
+    field = field_of(*columns, modulus=modulus)
+    lines = field.enter_all(steps.transposed(columns) if plan.rows else columns)
+    if height is None:
+        height = len(lines[0]) if lines else 0
+    sweep = Sweep(field, lines, plan, height)
+    for phase in plan.phases:
+        getattr(sweep, phase)()
+    result = field.leave_all(sweep.columns)
+    return Outcome(
+        steps.transposed(result, len(columns)) if plan.rows else result,
+        [steps.with_coefficients(step, field.leave) for step in sweep.steps],
+        tuple(dict.fromkeys(f for x in sweep.pivots for f in field.nonzero_factors(x))),
+    )

@@ -1,0 +1,85 @@
+"""Transformations, and the arrows that carry them."""
+
+from nacal.engine.record import Arrow
+from nacal.engine.steps import Abbreviation, Step, is_swap
+from nacal.render import atoms
+from nacal.render.blocks import Block, block_of
+from nacal.render.pieces import Piece, factor
+
+_TAU = r"\boldsymbol{\tau}"
+
+
+def abbreviation_latex(abbreviation: Abbreviation) -> str:
+    """``[(a)i+j]``, ``[(a)i]`` or ``[i⇌j]``, braced so that it can start a row."""
+    if is_swap(abbreviation):
+        i, j = min(abbreviation), max(abbreviation)
+        return rf"{{[\mathbf{{{i}}}\rightleftharpoons\mathbf{{{j}}}]}}"
+    indices = "+".join(rf"\mathbf{{{k}}}" for k in abbreviation[1:])
+    return rf"{{[\left({atoms.scalar_latex(abbreviation[0])}\right){indices}]}}"
+
+
+def abbreviation_text(abbreviation: Abbreviation) -> str:
+    """``[(a)i+j]``, ``[(a)i]`` or ``[i<->j]``."""
+    if is_swap(abbreviation):
+        return f"[{min(abbreviation)}<->{max(abbreviation)}]"
+    return f"[({atoms.scalar_text(abbreviation[0])}){'+'.join(map(str, abbreviation[1:]))}]"
+
+
+def _stack(rows: list[str]) -> str:
+    return r"\begin{subarray}{c}" + r"\\".join(rows) + r"\end{subarray}"
+
+
+def _label_width(step: Step | None) -> float:
+    widths = (atoms.latex_width(abbreviation_latex(a), atoms.SCRIPT_SCALE) for a in step or ())
+    return max(widths, default=0) * atoms.SCRIPT_SCALE
+
+
+class Tau(Piece):
+    """A bold τ over some abbreviations."""
+
+    def __init__(self, step: Step) -> None:
+        self.step = step
+
+    def latex(self) -> str:
+        if not self.step:
+            return rf"\underset{{[\ ]}}{{{_TAU}}}"
+        return rf"\underset{{{_stack(list(map(abbreviation_latex, self.step)))}}}{{{_TAU}}}"
+
+    def text(self) -> Block:
+        return Block(["T" + ("".join(map(abbreviation_text, self.step)) or "[]")])
+
+    def width(self) -> float:
+        return max(_label_width(self.step), 1.5)
+
+
+class LabelledArrow(Piece):
+    """An arrow with its column steps above and its row steps below."""
+
+    def __init__(self, arrow: Arrow) -> None:
+        self.rows, self.columns = arrow.rows or (), arrow.columns or ()
+        self.shift = None
+        if arrow.shift:
+            amount = arrow.shift[0]
+            negative = atoms.scalar_latex(amount).startswith("-")
+            self.shift = ("-", factor(-amount)) if negative else ("+", factor(amount))
+
+    def latex(self) -> str:
+        if self.shift:
+            return rf"\xrightarrow{{{self.shift[0]}{self.shift[1].latex()}\,\mathbf{{I}}}}"
+        above, below = (
+            _stack([_TAU, *map(abbreviation_latex, step)]) if step else ""
+            for step in (self.columns, self.rows)
+        )
+        return rf"\xrightarrow[{{{below}}}]{{{above}}}" if below else rf"\xrightarrow{{{above}}}"
+
+    def text(self) -> Block:
+        above, below = (list(map(abbreviation_text, step)) for step in (self.columns, self.rows))
+        if self.shift:
+            above = [f"{self.shift[0]}{self.shift[1].text().lines[0]} I"]
+        width = max(map(len, above + below), default=2) + 1
+        lines = [*above, "-" * width + ">", *below]
+        return block_of([f" {line.center(width + 1)} " for line in lines], len(above))
+
+    def width(self) -> float:
+        shift = (self.shift[1].width() + 3) * atoms.SCRIPT_SCALE if self.shift else 0
+        return max(_label_width(self.rows), _label_width(self.columns), shift) + 2.6

@@ -1,0 +1,102 @@
+"""The LaTeX and the text of one scalar or one string, and the width of a formula."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Any
+
+import sympy
+from flint import fmpq, fmpz
+
+from nacal.language import any_number_of_digits
+from nacal.render.legend import with_names
+from nacal.scalars.exact import Scalar
+
+_PRINTABLE_BITS = 2000
+
+# MathJax does not read macros inside \text, so these are set outside it.
+_ESCAPES = {
+    **{character: "\\" + character for character in "#$%&_{}"},
+    "\\": r"\backslash ",
+    "~": r"{\sim}",
+    "^": r"{\wedge}",
+    "<": "{<}",
+    ">": "{>}",
+    "|": "{|}",
+}
+_SPECIAL = re.compile("([" + re.escape("".join(_ESCAPES)) + "])")
+_CONTROL = re.compile(r"[\x00-\x1f\x7f]")
+_TOKEN = re.compile(r"\\(?:left|right)\b\.?|\\[a-zA-Z]+|\\.|\S")
+_INVISIBLE = {r"\left", r"\right", r"\left.", r"\right.", r"\mathbf", r"\boldsymbol", r"\mathbb"}
+_INVISIBLE |= {r"\operatorname", r"\mathrm", r"\text", r"\overline", r"\displaystyle"}
+_WIDTHS = {"+": 2.5, "-": 2.5, "=": 2.7, "(": 0.9, ")": 0.9, "[": 0.6, "]": 0.6, ",": 0.9}
+_WIDTHS |= {r"\,": 0.35, r"\;": 0.6, r"\ ": 0.6, r"\quad": 2, r"\qquad": 4, r"\sqrt": 2}
+_WIDTHS |= {r"\sin": 2.8, r"\cos": 3, r"\tan": 3.2, r"\log": 3, r"\det": 3.2, "m": 1.8, "w": 1.5}
+SCRIPT_SCALE = 0.72
+
+
+def scalar_latex(x: Scalar) -> str:
+    """The LaTeX of a scalar."""
+    if type(x) is int:
+        return str(x if x.bit_length() < _PRINTABLE_BITS else fmpz(x))
+    if type(x) is fmpq:
+        p, q = x.p, x.q
+        return rf"\frac{{{p}}}{{{q}}}" if p > 0 else rf"-\frac{{{-p}}}{{{q}}}"
+    return _expression_latex(with_names(x))
+
+
+def scalar_repr(x: Scalar) -> str:
+    """A scalar as Python would read it."""
+    if type(x) is int:
+        return scalar_latex(x)
+    with any_number_of_digits():
+        return str(x)
+
+
+def scalar_text(x: Scalar) -> str:
+    """A scalar in plain text."""
+    return scalar_repr(with_names(x)).replace("**", "^")
+
+
+@lru_cache(maxsize=1024)  # a chain repeats most of its entries from one matrix to the next
+def _expression_latex(x: Any) -> str:
+    with any_number_of_digits():
+        return str(sympy.latex(x))
+
+
+def text_latex(text: str) -> str:
+    """Maths-mode LaTeX that shows `text` as it is, in MathJax, KaTeX and pdflatex."""
+    parts = _SPECIAL.split(_CONTROL.sub(" ", text))
+    return "".join(_ESCAPES.get(part) or rf"\text{{{part}}}" for part in parts if part)
+
+
+def latex_width(tex: str, fraction_scale: float = 1) -> float:
+    """An estimate of the width of a formula with no arrays, in digits."""
+    if tex.isdigit():
+        return len(tex)
+    return _group_width(iter(_TOKEN.findall(tex)), fraction_scale)
+
+
+def _group_width(tokens: Iterator[str], fraction_scale: float) -> float:
+    width = 0.0
+    for token in tokens:
+        if token == "}":
+            break
+        sign_in_front = token == "-" and not width
+        width += 1.6 if sign_in_front else _token_width(token, tokens, fraction_scale)
+    return width
+
+
+def _token_width(token: str, tokens: Iterator[str], fraction_scale: float) -> float:
+    def argument() -> float:
+        return _token_width(next(tokens, ""), tokens, SCRIPT_SCALE)
+
+    if token == "{":
+        return _group_width(tokens, fraction_scale)
+    if token == r"\frac":
+        return max(argument(), argument()) * fraction_scale + 0.9
+    if token in ("^", "_"):
+        return argument() * SCRIPT_SCALE
+    if token in _INVISIBLE:
+        return 0.2
+    return _WIDTHS.get(token, 2 if token[:1] == "\\" else 1.5 if token.isupper() else 1.05)

@@ -1,0 +1,75 @@
+"""A chain of steps: matrices and arrows in turn."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
+
+from nacal.engine.record import Arrow, Record
+from nacal.language import tr
+from nacal.render.arrows import LabelledArrow
+from nacal.render.page import Page
+from nacal.render.pieces import EQUALS, NOT_ZERO, Formula, Line, Piece, Row, separated
+from nacal.render.tables import abridged, grid_of
+from nacal.scalars.exact import Columns
+
+#: A displayed chain with more arrows than this, or more entries in all, is cut to its two ends.
+MOST_ARROWS = 40
+MOST_ENTRIES = 6000
+_MOST_ARROWS_AT_EACH_END = 3
+
+Draw = Callable[[Columns], Piece]
+
+
+def chain(frames: Iterable[Piece], arrows: Iterable[Arrow]) -> Line:
+    """The first frame, and then each arrow with the frame that it leads to."""
+    first, *later = frames
+    pairs = zip(arrows, later, strict=True)
+    return Line(first, *(Row(LabelledArrow(arrow), frame) for arrow, frame in pairs))
+
+
+def whole_chain(record: Record, draw: Draw | None = None) -> Line:
+    """Every step of a record. `draw` shows the columns, by default as a matrix."""
+    return chain(map(draw or _as_matrix(record), record.frames()), record.arrows)
+
+
+def steps_page(record: Record, draw: Draw | None = None) -> Page:
+    """The steps of a record as they are displayed, with what was assumed under them."""
+    entries = sum(map(len, record.start.columns))
+    numbers = frames_shown(len(record.arrows), entries)
+    frames = map(draw or _as_matrix(record), record.frames(set(numbers)))
+    page = chain_page(dict(zip(numbers, frames, strict=True)), record.arrows)
+    if record.point:
+        values = (Row(symbol, EQUALS, value) for symbol, value in record.point)
+        page.say(tr("These steps are for {values}."), values=Line(*separated(values)))
+    return with_assumptions(page, record.assumptions)
+
+
+def frames_shown(arrows: int, entries: int) -> list[int]:
+    """The numbers of the frames that are displayed, when each has that many entries."""
+    kept = max(1, min(_MOST_ARROWS_AT_EACH_END, MOST_ENTRIES // max(4 * entries, 1)))
+    if arrows <= 2 * kept + 1 or (arrows <= MOST_ARROWS and arrows * entries <= MOST_ENTRIES):
+        return list(range(arrows + 1))
+    return [*range(kept + 1), *range(arrows - kept, arrows + 1)]
+
+
+def chain_page(frames: dict[int, Piece], arrows: Sequence[Arrow]) -> Page:
+    """A chain from the frames that `frames_shown` chose."""
+    drawn = list(map(abridged, frames.values()))
+    left_out = len(arrows) - (len(frames) - 2)
+    if len(frames) > len(arrows):
+        return Page().show(chain(drawn, arrows))
+    half = len(frames) // 2
+    page = Page().show(chain(drawn[:half], arrows[: half - 1]))
+    page.show(Formula(r"\cdots\ ", "... "), tr("{count} steps are left out", count=left_out))
+    return page.show(chain(drawn[half:], arrows[1 - half :]))
+
+
+def with_assumptions(page: Page, assumptions: Sequence[Any]) -> Page:
+    """`page`, with a last line that names the factors taken as non-zero, if there are any."""
+    if assumptions:
+        conditions = Line(*separated(Row(factor, NOT_ZERO) for factor in assumptions))
+        page.say(tr("Assuming {conditions}."), conditions=conditions)
+    return page
+
+
+def _as_matrix(record: Record) -> Draw:
+    return lambda columns: grid_of(record.start._replace(columns=columns))

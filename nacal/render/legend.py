@@ -1,0 +1,48 @@
+"""Short names for `CRootOf` numbers while a page is written, and the note that explains them."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from typing import Any
+
+import sympy
+
+from nacal.scalars.numeric import approximation
+
+_LETTERS = ("alpha", "beta", "gamma", "delta", "eta", "xi", "rho", "omega")
+
+Names = dict[sympy.CRootOf, sympy.Symbol]
+_names: ContextVar[Names | None] = ContextVar("root_names", default=None)
+
+
+@contextmanager
+def naming_roots() -> Iterator[Names]:
+    """Give names to the roots that are written inside. A nested use leaves them to the outer."""
+    if _names.get() is not None:
+        yield {}
+        return
+    names: Names = {}
+    token = _names.set(names)
+    try:
+        yield names
+    finally:
+        _names.reset(token)
+
+
+def with_names(x: Any) -> Any:
+    """`x` with each root replaced by its name, if names are being given."""
+    names = _names.get()
+    if names is None or not isinstance(x, sympy.Basic) or not (roots := x.atoms(sympy.CRootOf)):
+        return x
+    for root in sorted(roots - names.keys(), key=sympy.default_sort_key):
+        number = list(dict.fromkeys(r.poly for r in [*names, root])).index(root.poly)
+        turn, letter = divmod(number, len(_LETTERS))
+        names[root] = sympy.Symbol(f"{_LETTERS[letter]}{'prime' * turn}_{root.index + 1}")
+    return x.xreplace(names)
+
+
+def families(names: Names) -> Iterator[tuple[sympy.Expr, list[tuple[sympy.Symbol, sympy.Expr]]]]:
+    """Each polynomial, with the name and the approximate value of those of its roots in use."""
+    for polynomial in dict.fromkeys(root.poly for root in names):
+        roots = sorted((r for r in names if r.poly == polynomial), key=lambda r: r.index)
+        yield polynomial.as_expr(), [(names[r], approximation(r)) for r in roots]

@@ -1,0 +1,134 @@
+"""Send what is shown to a notebook as maths, or to a terminal as aligned text."""
+
+import shutil
+import sys
+from html import escape
+from typing import Any
+
+from nacal.errors import WrongKind
+from nacal.language import quoted, tr
+from nacal.render.page import Page
+from nacal.render.pieces import Piece, piece
+from nacal.render.tables import abridged
+
+
+class Drawn:
+    """An object that has a mathematical look."""
+
+    def _piece(self) -> Piece:
+        raise NotImplementedError
+
+    def latex(self) -> str:
+        r"""Its LaTeX.
+
+        Examples
+        --------
+        >>> print(Vector([1, 2]).latex())
+        \left(\begin{array}{c}1\\2\end{array}\right)
+        """
+        return self._piece().latex()
+
+    def _latex(self, printer: object) -> str:  # for sympy.latex
+        return self.latex()
+
+    def _repr_latex_(self) -> str:
+        return rf"$\displaystyle {self._displayed().latex()}$"
+
+    def _displayed(self) -> Page:
+        """What is shown of it, which may add notes to its formula."""
+        return Page().show(abridged(self._piece()))
+
+
+def latex(x: object) -> str:
+    r"""The LaTeX of a system, a transformation, a space, a number or a string (as text).
+
+    Examples
+    --------
+    >>> print(latex(Matrix([[1, 0.5]])))
+    \left[\begin{array}{cc}1&\frac{1}{2}\end{array}\right]
+    >>> print(latex('50%'))
+    \text{50}\%
+    """
+    return piece(x).latex()
+
+
+def pinta(x: object) -> None:
+    """Display `x`: as maths in a notebook, and as aligned text anywhere else.
+
+    Examples
+    --------
+    >>> pinta(Matrix([[1, 0.5], [-20, 3]]))
+    [   1  1/2 ]
+    [ -20    3 ]
+    """
+    page = _page_of(x)
+    if in_notebook():
+        from IPython.display import display as send
+
+        bundle = {"text/latex": rf"$\displaystyle {page.latex()}$", "text/plain": page.plain()}
+        send(bundle, raw=True)
+    else:
+        write(page.plain(shutil.get_terminal_size().columns))
+
+
+def html(tex: str) -> str:
+    """A centred HTML paragraph that holds the formula `tex`, escaped.
+
+    Examples
+    --------
+    >>> html('a<b')
+    '<p style="text-align:center;">$a&lt;b$</p>'
+    """
+    if not isinstance(tex, str):
+        raise WrongKind(tr("A string of LaTeX is needed, not {value}.", value=quoted(tex)))
+    return f'<p style="text-align:center;">${escape(tex)}$</p>'
+
+
+def display(*objetos: object, **opciones: Any) -> None:
+    """IPython's ``display`` in a notebook, and `pinta` anywhere else.
+
+    Examples
+    --------
+    >>> display(Vector([1, 2], 'fila'))
+    (1, 2,)
+    """
+    if in_notebook():
+        from IPython.display import display as send
+
+        send(*objetos, **opciones)
+        return
+    for x in objetos:
+        if type(x).__module__.startswith("IPython") and isinstance(getattr(x, "data", None), str):
+            write(vars(x)["data"])
+        else:
+            pinta(x)
+
+
+def Math(*args: Any, **opciones: Any) -> Any:
+    """IPython's ``Math``: a string of LaTeX that a notebook shows as a formula.
+
+    Examples
+    --------
+    >>> Math('x^2').data
+    'x^2'
+    """
+    from IPython.display import Math as Formula
+
+    return Formula(*args, **opciones)
+
+
+def in_notebook() -> bool:
+    """Whether the output goes to a front end that typesets LaTeX."""
+    ipython = sys.modules.get("IPython")
+    shell = ipython.get_ipython() if ipython else None
+    return shell is not None and "text/latex" in shell.display_formatter.active_types
+
+
+def write(text: str) -> None:
+    """Print, even on a console that lacks some of the characters."""
+    encoding = getattr(sys.stdout, "encoding", None) or "utf-8"
+    print(text.encode(encoding, "replace").decode(encoding))
+
+
+def _page_of(x: object) -> Page:
+    return x._displayed() if isinstance(x, Drawn) else Page().show(abridged(piece(x)))

@@ -1,0 +1,135 @@
+"""A page: lines of pieces, broken to fit a notebook, a sheet of paper or a terminal."""
+
+from collections.abc import Callable, Iterable
+from itertools import chain
+from string import Formatter
+from typing import Self, TypeVar
+
+from nacal.language import tr
+from nacal.render import legend
+from nacal.render.blocks import Block, beside, block_of, cut_to
+from nacal.render.pieces import Formula, Line, Piece, Row, Text, joined_latex, piece, separated
+
+#: In digits, which are 1.13ex wide.
+PAGE_WIDTH = 64
+_NARROWEST_TERMINAL = 20
+# Kept free at the end of a row, so that a full stop never starts the next.
+_STOP_ROOM = 2
+_ABOUT = Formula(r"\approx ", " ~ ")
+
+Written = TypeVar("Written")
+
+
+class Page(Piece):
+    """A worked solution, or anything else that is shown.
+
+    Examples
+    --------
+    >>> page = Page().say("The inverse of {A} is", A=Matrix([[2]])).show(Matrix([[2]]) ** -1)
+    >>> print(page.plain())
+    The inverse of [ 2 ] is
+    [ 1/2 ]
+    """
+
+    def __init__(self) -> None:
+        self.lines: list[Piece] = []
+
+    def show(self, *items: object) -> Self:
+        """Add a line of things side by side; a page on its own adds all its lines."""
+        pieces = list(map(piece, items))
+        if len(pieces) == 1 and isinstance(pieces[0], Page):
+            self.lines += pieces[0].lines
+        else:
+            self.lines.append(Line(*pieces))
+        return self
+
+    def say(self, sentence: str, /, **items: object) -> Self:
+        """Add a translated sentence, with `items` set as maths in its ``{fields}``."""
+        return self.show(words(sentence, **items))
+
+    def latex_rows(self, width: float = PAGE_WIDTH) -> list[str]:
+        """The LaTeX of each row once the lines are broken, for a document that breaks pages."""
+        lines = self._with_legend(lambda line: _latex_rows(line, width))
+        return [row for rows in lines for row in rows]
+
+    def latex(self) -> str:
+        """One formula, broken to the width of the page."""
+        rows = self.latex_rows()
+        if len(rows) < 2:
+            return "".join(rows)
+        return r"\begin{aligned}&" + r"\\[1ex]&".join(rows) + r"\end{aligned}"
+
+    def plain(self, width: int = 80) -> str:
+        """Aligned text, with no line longer than `width`."""
+        width = max(width, _NARROWEST_TERMINAL)
+        lines: list[str] = []
+        was_tall = False
+        for block in chain(*self._with_legend(lambda line: _text_rows(line, width))):
+            tall = len(block.lines) > 1
+            if lines and (tall or was_tall):
+                lines.append("")
+            lines += (line.rstrip() for line in block.lines)
+            was_tall = tall
+        return "\n".join(lines)
+
+    def text(self) -> Block:
+        return block_of(self.plain().splitlines())
+
+    def width(self) -> float:
+        return min(max((line.width() for line in self.lines), default=0), PAGE_WIDTH)
+
+    def _with_legend(self, write: Callable[[Piece], Written]) -> list[Written]:
+        """Each line as `write` gives it, and then what the names of any roots stand for."""
+        with legend.naming_roots() as names:
+            written = list(map(write, self.lines))
+        for polynomial, roots in legend.families(names):
+            values = Line(*separated(Row(name, _ABOUT, value) for name, value in roots))
+            sentence = tr("Exact roots of {polynomial}: {values}.")
+            written.append(write(words(sentence, polynomial=polynomial, values=values)))
+        return written
+
+
+def words(sentence: str, /, **items: object) -> Line:
+    """A translated sentence as a piece, with `items` set as maths in its ``{fields}``."""
+    parts: list[object] = []
+    for literal, field, _, _ in Formatter().parse(sentence):
+        parts += [literal] * bool(literal) + ([] if field is None else [items[field]])
+    return Line(*parts)
+
+
+def _latex_rows(line: Piece, width: float) -> list[str]:
+    return list(map(joined_latex, _flow(line, width, lambda p: p.width())))
+
+
+def _text_rows(line: Piece, width: int) -> list[Block]:
+    rows = _flow(line, width, lambda p: p.text().width)
+    return [strip for row in rows for strip in cut_to(beside([p.text() for p in row]), width)]
+
+
+def _flow(line: Piece, width: float, measure: Callable[[Piece], float]) -> list[list[Piece]]:
+    """Fill rows greedily, breaking a piece only if it is loose or wider than a whole row."""
+    rows: list[list[Piece]] = [[]]
+    used = 0.0
+
+    def place(pieces: Iterable[Piece]) -> None:
+        nonlocal used
+        for item in pieces:
+            if item.loose and (parts := item.parts()):
+                place(parts)
+                continue
+            size = measure(item)
+            if size > width and (parts := item.parts()):
+                place(parts)
+                continue
+            if rows[-1] and used + size > width - (0 if _is_punctuation(item) else _STOP_ROOM):
+                rows.append([])
+                used = 0
+            rows[-1].append(item)
+            used += size
+
+    place([line])
+    return rows
+
+
+def _is_punctuation(item: Piece) -> bool:
+    return isinstance(item, Text) and item.words.strip() in ",.;:)"

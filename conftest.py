@@ -1,0 +1,31 @@
+"""The namespace of the doctests, and settings that every test shares."""
+
+import pytest
+import sympy
+from hypothesis import HealthCheck, settings
+
+import nacal
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    max_examples=25,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True, scope="session")
+def _doctest_names(doctest_namespace):
+    doctest_namespace.update({name: getattr(nacal, name) for name in nacal.__all__})
+    doctest_namespace.update({name: sympy.Symbol(name) for name in "abckxyz"})
+
+
+@pytest.fixture(autouse=True)
+def _plain_surroundings(monkeypatch):
+    monkeypatch.setenv("COLUMNS", "80")
+    monkeypatch.setenv("MPLBACKEND", "agg")
+    yield
+    nacal.idioma("en")

@@ -1,0 +1,50 @@
+"""The first course: elimination, inverse, determinant, systems, spaces and diagonalisation."""
+
+from nacal.course.affine import EAfin
+from nacal.course.cofactors import laplace
+from nacal.course.congruence import DiagonalizaC, DiagonalizaCr, signatura
+from nacal.course.determinant import Determinante
+from nacal.course.elimination import (
+    Elim,
+    ElimF,
+    ElimG,
+    ElimGF,
+    ElimGJ,
+    ElimGJF,
+    Elimr,
+    ElimrG,
+    ElimrGJ,
+)
+from nacal.course.equations import SEL, Homogenea
+from nacal.course.inverse import InvMat, InvMatF, InvMatFC
+from nacal.course.linear_map import FuncionLineal
+from nacal.course.orthogonal import DiagonalizaO
+from nacal.course.similarity import DiagonalizaS
+from nacal.course.subspace import SubEspacio
+
+__all__ = [
+    "SEL",
+    "Determinante",
+    "DiagonalizaC",
+    "DiagonalizaCr",
+    "DiagonalizaO",
+    "DiagonalizaS",
+    "EAfin",
+    "Elim",
+    "ElimF",
+    "ElimG",
+    "ElimGF",
+    "ElimGJ",
+    "ElimGJF",
+    "Elimr",
+    "ElimrG",
+    "ElimrGJ",
+    "FuncionLineal",
+    "Homogenea",
+    "InvMat",
+    "InvMatF",
+    "InvMatFC",
+    "SubEspacio",
+    "laplace",
+    "signatura",
+]

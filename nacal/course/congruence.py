@@ -1,0 +1,169 @@
+"""Diagonalisation by congruence, and the signature of a quadratic form."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import sympy
+
+from nacal.course.elimination import Elim, Elimr
+from nacal.course.problem import Problem, reported
+from nacal.engine.record import Record
+from nacal.language import quoted, tr
+from nacal.notation.history import History
+from nacal.notation.matrix import I, Matrix
+from nacal.notation.properties import square_order
+from nacal.notation.replay import in_turn
+from nacal.notation.structure import are_same
+from nacal.notation.transformation import T
+from nacal.scalars.exact import exact
+from nacal.scalars.operations import sign
+
+
+class Congruent(Matrix):
+    """The result of `DiagonalizaC`."""
+
+    B: Matrix
+
+
+class Signature(NamedTuple):
+    """The numbers of positive, negative and zero squares."""
+
+    positivos: int
+    negativos: int
+    nulos: int
+
+
+def DiagonalizaC(
+    A: Any,
+    Rep: Any = 0,
+    sust: Any = (),
+    variante: int = 0,
+    repsust: Any = False,
+    *,
+    rep: Any = 0,
+) -> Congruent:
+    """Diagonalise a symmetric matrix by congruence: each column step is repeated on the rows.
+
+    The result D has ``B`` with ``~B*A*B == D``, and the steps.
+
+    Parameters
+    ----------
+    Rep, rep
+        Display the steps.
+    sust, repsust
+        As in `Elim`.
+    variante
+        1 works with fractions, as `DiagonalizaCr` does.
+
+    Raises
+    ------
+    ValueError
+        If the matrix is not symmetric, or lives in GF(2).
+
+    Examples
+    --------
+    >>> A = Matrix([[1, 2], [2, 1]])
+    >>> D = DiagonalizaC(A, 1)
+              [(-2)1+2]
+    [ 1  2 ] ----------> [ 1   0 ] ----------> [ 1   0 ]
+    [ 2  1 ]             [ 2  -3 ]  [(-2)1+2]  [ 0  -3 ]
+    >>> ~D.B * A * D.B == D
+    True
+    """
+    if variante not in (0, 1):
+        raise ValueError(tr("variante must be 0 or 1, not {value}.", value=quoted(variante)))
+    problem = Problem(A, sust, repsust)
+    check_symmetric(problem.computed)
+    if problem.computed.modulo == 2:
+        raise ValueError(tr("Diagonalisation by congruence needs an odd modulus, not 2."))
+    D = Congruent(1 * problem.computed.copy())
+    assumed: list[sympy.Expr] = []
+    taken = []
+    for t in _column_steps(D, bool(variante), assumed):
+        ~t & D & t
+        taken.append(t)
+    arrows = in_turn([(~t)._step for t in taken], [t._step for t in taken])
+    record = Record(D._table(), tuple(arrows), tuple(dict.fromkeys(assumed)))
+    D._history = History(problem.shown_on(problem.shown, record))
+    D.B = Matrix(I(D.n), D.modulo) & D.TrC
+    return reported(D, Rep or rep)
+
+
+def DiagonalizaCr(
+    A: Any, Rep: Any = 0, sust: Any = (), repsust: Any = False, *, rep: Any = 0
+) -> Congruent:
+    """`DiagonalizaC` with fractions.
+
+    Examples
+    --------
+    >>> DiagonalizaCr(Matrix([[0, 1], [1, 0]])).diag()
+    Vector([2, -1/2])
+    """
+    return DiagonalizaC(A, Rep or rep, sust, 1, repsust)
+
+
+def signatura(A: Any) -> Signature:
+    """The numbers of positive, negative and zero squares of a real quadratic form.
+
+    Raises
+    ------
+    ValueError
+        If the matrix is not real and symmetric, or a sign depends on the parameters.
+
+    Examples
+    --------
+    >>> signatura(Matrix([[1, 2, 0], [2, 1, 0], [0, 0, 0]]))
+    Signature(positivos=1, negativos=1, nulos=1)
+    """
+    A = Matrix(A)
+    check_real_symmetric(A)
+    signs = []
+    for coefficient in DiagonalizaCr(A).diag():
+        signs.append(sign(exact(coefficient)))
+        if signs[-1] is None:
+            raise ValueError(
+                tr("The sign of {value} depends on the parameters.", value=quoted(coefficient))
+            )
+    return Signature(signs.count(1), signs.count(-1), signs.count(0))
+
+
+def _column_steps(D: Matrix, fractions: bool, assumed: list[sympy.Expr]) -> Iterator[T]:
+    """The steps for D, which the caller applies on both sides as they come."""
+    for i in range(1, D.n):
+        later = [k for k in range(i + 1, D.n + 1) if i | D | k != 0]
+        if later and i | D | i == 0:
+            k = next((k for k in later if k | D | k == 0), None)
+            yield T({i, later[0]} if k is None else (1, k, i))
+        if later:
+            K = (Elimr if fractions else Elim)([i] | D)
+            assumed += K.supuestos
+            if len(K.TrC):
+                yield K.TrC
+
+
+def check_symmetric(A: Matrix) -> None:
+    """Refuse a matrix that is not symmetric, and name a pair of entries that shows it."""
+    n = square_order(A)
+    if not A.es_simetrica():
+        i, j = next((i, j) for j in range(n) for i in range(j) if not are_same(A[j][i], A[i][j]))
+        raise ValueError(
+            tr(
+                "The matrix is not symmetric: entry ({i}, {j}) is {above}, and entry ({j}, {i}) "
+                "is {below}.",
+                i=i + 1,
+                j=j + 1,
+                above=quoted(A[j][i]),
+                below=quoted(A[i][j]),
+            )
+        )
+
+
+def check_real_symmetric(A: Matrix) -> None:
+    """Refuse a matrix that is not symmetric, or has an entry that is not real."""
+    check_symmetric(A)
+    for column in A:
+        for entry, mirrored in zip(column, column._conjugate(), strict=True):
+            if not are_same(entry, mirrored):
+                raise ValueError(
+                    tr("A real matrix is needed, and this one holds {value}.", value=quoted(entry))
+                )

@@ -1,0 +1,93 @@
+"""The determinant, by elimination."""
+
+import math
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import sympy
+
+from nacal.course.elimination import ElimG
+from nacal.course.problem import Problem, record_of, reported
+from nacal.engine import answers
+from nacal.engine.record import Record
+from nacal.engine.steps import Step, is_swap
+from nacal.notation.history import History, Worked
+from nacal.notation.matrix import I, Matrix
+from nacal.notation.properties import square_order
+from nacal.render.atoms import scalar_repr
+from nacal.render.pieces import Number, Piece
+from nacal.scalars.exact import to_sympy
+from nacal.scalars.operations import quotient
+
+
+class Valued(Worked):
+    """A scalar with the work that found it."""
+
+    valor: sympy.Expr
+
+    def __repr__(self) -> str:
+        return scalar_repr(self.valor)
+
+    def _piece(self) -> Piece:
+        return Number(self.valor)
+
+
+class Determinante(Valued):
+    """The determinant of a square matrix, with its steps.
+
+    The steps are those of `ElimG`, shown on A extended along the diagonal with a 1. Each arrow also
+    scales that last row so as to undo the step's effect on the determinant, which in the end is the
+    product of the diagonal.
+
+    Parameters
+    ----------
+    disp, rep
+        Display the steps.
+    sust, repsust
+        As in `Elim`.
+
+    Attributes
+    ----------
+    valor
+        The determinant.
+
+    Examples
+    --------
+    >>> D = Determinante(Matrix([[2, 3], [4, 5]]), 1)
+                    [(2)2]
+    [ 2  3 | 0 ]  [(-3)1+2]  [ 2   0 |   0 ]
+    [ 4  5 | 0 ] ----------> [ 4  -2 |   0 ]
+    [------+---]   [(1/2)3]  [-------+-----]
+    [ 0  0 | 1 ]             [ 0   0 | 1/2 ]
+    >>> D.valor
+    -2
+    """
+
+    def __init__(
+        self, A: Any, disp: Any = 0, sust: Any = (), repsust: Any = False, *, rep: Any = 0
+    ) -> None:
+        problem = Problem(A, sust, repsust)
+        self.valor = value_of(problem.computed)
+        self._history = History(partial(_compensated_steps, problem))
+        reported(self, disp or rep)
+
+
+def value_of(A: Matrix, sust: Any = ()) -> sympy.Expr:
+    """The determinant, by the fastest route."""
+    square_order(A)
+    return to_sympy(answers.determinant((A.subs(sust) if sust else A)._columns(), A._modulus))
+
+
+def _compensated_steps(problem: Problem) -> Record:
+    A = problem.computed
+    record = record_of(ElimG(A))
+    arrows = (a._replace(rows=_undoing(a.columns or (), A.n + 1, A.modulo)) for a in record.arrows)
+    return problem.shown_on(problem.shown.extDiag(I(1), 1), replace(record, arrows=tuple(arrows)))
+
+
+def _undoing(step: Step, row: int, modulus: int | None) -> Step:
+    """The scaling of `row` that undoes what `step` does to a determinant."""
+    effect = math.prod(-1 if is_swap(a) else a[0] if len(a) == 2 else 1 for a in step)
+    scale = quotient(1, effect, modulus)
+    return () if scale == 1 else ((scale, row),)

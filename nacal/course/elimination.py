@@ -1,0 +1,218 @@
+"""The course's eliminations. Each is a setting of the one sweep."""
+
+from functools import partial
+from typing import Any, TypeVar
+
+from nacal.course.problem import reported
+from nacal.engine import answers
+from nacal.engine.record import Record, Table, arrows_of
+from nacal.engine.steps import transposed
+from nacal.engine.sweep import ECHELON, PRE_ECHELON, REDUCED, Outcome, Phase, Plan, eliminate
+from nacal.language import quoted, tr
+from nacal.notation.history import History
+from nacal.notation.matrix import Matrix, as_matrix
+from nacal.notation.system import Sistema
+from nacal.render.pieces import Piece
+from nacal.scalars.exact import Columns, is_integer
+from nacal.scalars.operations import Substitutions, substitutions
+
+System = TypeVar("System", bound=Sistema)
+
+
+def Elim(data: Any, rep: Any = 0, sust: Any = (), repsust: Any = False) -> Matrix:
+    """A pre-echelon form, by elimination on the columns that avoids fractions.
+
+    Go down the rows. In each, the pivot is the first non-zero entry in a column that holds no
+    pivot yet, and one step clears the rest of the row to its right.
+
+    The result is a `Matrix` with ``pasos``, ``TrF``, ``TrC``, ``tex``, ``rango`` and ``supuestos``,
+    and always ``R.TrF & Matrix(A) & R.TrC == R``. Eliminating a result continues its history.
+
+    Parameters
+    ----------
+    data
+        A matrix, which is not changed.
+    rep
+        Display the steps.
+    sust
+        Pairs ``(symbol, value)`` to substitute before computing.
+    repsust
+        Show the steps on the substituted matrix, and not on the original symbols.
+
+    Examples
+    --------
+    >>> R = Elim(Matrix([[2, 3], [4, 5]]), 1)
+                [(2)2]
+              [(-3)1+2]
+    [ 2  3 ] ----------> [ 2   0 ]
+    [ 4  5 ]             [ 4  -2 ]
+    >>> R.TrC, R.rango
+    (T([(2, 2), (-3, 1, 2)]), 2)
+    >>> Elim(Matrix([[a, 1], [1, a]]), 0, [(a, 1)]).rango
+    1
+    """
+    return eliminated(as_matrix(data), Plan(PRE_ECHELON), rep, sust, repsust)
+
+
+def ElimG(data: Any, rep: Any = 0, sust: Any = (), repsust: Any = False) -> Matrix:
+    """An echelon form: `Elim`, and then one step of swaps that puts the r-th pivot in column r.
+
+    Examples
+    --------
+    >>> print(ElimG(Matrix([[0, 2], [3, 0]])))
+    |2 0|
+    |0 3|
+    """
+    return eliminated(as_matrix(data), Plan(ECHELON), rep, sust, repsust)
+
+
+def ElimGJ(data: Any, rep: Any = 0, sust: Any = (), repsust: Any = False) -> Matrix:
+    """The reduced echelon form: `ElimG`, then clear to the left of each pivot and make it 1.
+
+    Examples
+    --------
+    >>> print(ElimGJ(Matrix([[2, 4], [1, 2]])))
+    |  1   0|
+    |1/2   0|
+    """
+    return eliminated(as_matrix(data), Plan(REDUCED), rep, sust, repsust)
+
+
+def Elimr(data: Any, rep: Any = 0, sust: Any = (), repsust: Any = False) -> Matrix:
+    """`Elim` with fractions: it never scales a column.
+
+    Examples
+    --------
+    >>> Elimr(Matrix([[2, 3], [4, 5]])).TrC
+    T([(-3/2, 1, 2)])
+    """
+    return eliminated(as_matrix(data), Plan(PRE_ECHELON, fractions=True), rep, sust, repsust)
+
+
+def ElimrG(data: Any, rep: Any = 0, sust: Any = (), repsust: Any = False) -> Matrix:
+    """`ElimG` with fractions.
+
+    Examples
+    --------
+    >>> ElimrG(Matrix([[0, 2, 3]])).pasos[1]
+    [T([(-3/2, 2, 3)]), T([{1, 2}])]
+    """
+    return eliminated(as_matrix(data), Plan(ECHELON, fractions=True), rep, sust, repsust)
+
+
+def ElimrGJ(data: Any, rep: Any = 0, sust: Any = (), repsust: Any = False) -> Matrix:
+    """`ElimGJ` with fractions: the same result, by other steps.
+
+    Examples
+    --------
+    >>> ElimrGJ(Matrix([[2, 3]])).TrC
+    T([(-3/2, 1, 2), (1/2, 1)])
+    """
+    return eliminated(as_matrix(data), Plan(REDUCED, fractions=True), rep, sust, repsust)
+
+
+def ElimF(data: Any, rep: Any = 0, sust: Any = (), repsust: Any = False) -> Matrix:
+    """`Elim` on the rows.
+
+    Examples
+    --------
+    >>> A = Matrix([[0, 1], [2, 3], [4, 5]])
+    >>> ElimF(A) == ~Elim(~A)
+    True
+    """
+    return eliminated(as_matrix(data), Plan(PRE_ECHELON, rows=True), rep, sust, repsust)
+
+
+def ElimGF(data: Any, rep: Any = 0, sust: Any = (), repsust: Any = False) -> Matrix:
+    """`ElimG` on the rows.
+
+    Examples
+    --------
+    >>> ElimGF(Matrix([[2, 3], [3, 5]])).TrF
+    T([(-3, 1, 2), (2, 2)])
+    """
+    return eliminated(as_matrix(data), Plan(ECHELON, rows=True), rep, sust, repsust)
+
+
+def ElimGJF(data: Any, rep: Any = 0, sust: Any = (), repsust: Any = False) -> Matrix:
+    """`ElimGJ` on the rows: the reduced row echelon form.
+
+    Examples
+    --------
+    >>> print(ElimGJF(Matrix([[1, 2, 3], [4, 5, 6]])))
+    | 1  0 -1|
+    | 0  1  2|
+    """
+    return eliminated(as_matrix(data), Plan(REDUCED, rows=True), rep, sust, repsust)
+
+
+def by_elements(S: System, variante: Any, rep: Any, sust: Any, repsust: Any) -> System:
+    """``S.elim(variante)``: read the digits of `variante` as a plan."""
+    hundreds, rest = divmod(int(variante), 100) if is_integer(variante) else (-1, 0)
+    tens, units = divmod(rest, 10)
+    if hundreds not in (0, 1) or tens > 3 or units > 7:
+        raise ValueError(
+            tr(
+                "variante must be a sum of some of 1, 2, 4, 10, 20 and 100, not {value}.",
+                value=quoted(variante),
+            )
+        )
+    ones: tuple[Phase, ...] = ("make_ones",) if tens & 1 else ()
+    swaps: tuple[Phase, ...] = ("order",) if tens & 2 else ()
+    plan = Plan(
+        ("along_columns", *ones, *swaps),
+        fractions=bool(units & 1),
+        clear_all=bool(units & 2),
+        rows=bool(units & 4),
+        mirrored=bool(hundreds),
+    )
+    return eliminated(S, plan, rep, sust, repsust)
+
+
+def eliminated(S: System, plan: Plan, rep: Any = 0, sust: Any = (), repsust: Any = False) -> System:
+    """A system like `S` with the result of `plan`, whose history goes on from that of `S`."""
+    pairs = substitutions(sust)
+    is_matrix = isinstance(S, Matrix)
+    start = S._table() if isinstance(S, Matrix) else Table(S._columns(), S._inner_modulus())
+    columns = S.subs(pairs)._columns() if pairs else start.columns
+    outcome = None
+    if plan.phases == REDUCED:  # the result is unique, so its steps can wait
+        end = _reduced(columns, plan.rows, start.modulus)
+    else:
+        outcome = eliminate(columns, plan, start.modulus)
+        end = outcome.columns
+    earlier = S._history if S._history and S._history.end == start.columns else None
+    result: System = S._with_columns(end)
+    result._history = History(
+        partial(_record, earlier or start, columns, plan, outcome, pairs, bool(repsust)),
+        None if is_matrix else partial(_drawn_as, S._with_columns(start.columns)),
+        end,
+    )
+    return reported(result, rep)
+
+
+def _reduced(columns: Columns, on_rows: bool, modulus: int | None) -> Columns:
+    if on_rows:
+        return transposed(answers.reduced(transposed(columns), modulus), len(columns))
+    return answers.reduced(columns, modulus)
+
+
+def _record(
+    origin: History | Table,
+    columns: Columns,
+    plan: Plan,
+    outcome: Outcome | None,
+    pairs: Substitutions,
+    show_substituted: bool,
+) -> Record:
+    earlier = origin.record if isinstance(origin, History) else Record(origin)
+    outcome = outcome or eliminate(columns, plan, earlier.start.modulus)
+    if show_substituted:
+        earlier, pairs = earlier.substituted(pairs), []
+    arrows = arrows_of(outcome.steps, plan.rows)
+    return earlier.followed_by(Record(earlier.start, arrows, outcome.assumptions, tuple(pairs)))
+
+
+def _drawn_as(template: Sistema, columns: Columns) -> Piece:
+    drawn: Piece = template._with_columns(columns)._piece()
+    return drawn

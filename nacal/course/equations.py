@@ -1,0 +1,191 @@
+"""Systems of linear equations."""
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from nacal.course.affine import EAfin, particular_solution
+from nacal.course.ambient import shape_of
+from nacal.course.elimination import Elim
+from nacal.course.problem import (
+    Problem,
+    coordinates,
+    over_identity,
+    record_of,
+    reported,
+    right_hand_side,
+)
+from nacal.course.subspace import SubEspacio, has_parameters
+from nacal.engine.record import Arrow, Record
+from nacal.language import tr
+from nacal.notation.history import History, Worked, attribute
+from nacal.notation.matrix import I, Matrix
+from nacal.notation.system import Sistema
+from nacal.render.chains import with_assumptions
+from nacal.render.page import Page, words
+from nacal.render.pieces import EMPTY_SET, Fence, Formula, Piece, Row
+from nacal.scalars.exact import exact
+from nacal.scalars.operations import quotient
+
+
+class Solved(Worked):
+    """What `Homogenea` and `SEL` share."""
+
+    enulo: SubEspacio
+    _problem: Problem
+
+    @attribute
+    def base(self) -> Sistema:
+        """A basis of the null space: the columns of I that end up under zero columns.
+
+        Examples
+        --------
+        >>> Homogenea(Matrix([[2, 3]])).base
+        Sistema([Vector([-3, 2]);])
+        """
+        return self.enulo.base
+
+    @attribute
+    def sgen(self) -> Sistema:
+        """The basis of the null space, or one zero vector if it is empty.
+
+        Examples
+        --------
+        >>> Homogenea(I(2)).sgen
+        Sistema([Vector([0, 0]);])
+        """
+        return self.enulo.sgen
+
+    @attribute
+    def determinado(self) -> bool:
+        """Whether the null space is trivial, so that there is at most one solution.
+
+        Examples
+        --------
+        >>> Homogenea(I(2)).determinado, Homogenea(M1(2)).determinado
+        (True, False)
+        """
+        return self.enulo.dim == 0
+
+    def _displayed(self) -> Page:
+        assumed = self.supuestos if has_parameters(self._problem.computed) else []
+        return with_assumptions(Page().show(self), assumed)
+
+
+class Homogenea(Solved):
+    """The solutions of Ax = 0, by `Elim` on A over I.
+
+    Parameters
+    ----------
+    A
+        A matrix, or a system of vectors or of matrices of one order.
+    rep, sust, repsust
+        As in `Elim`.
+
+    Attributes
+    ----------
+    enulo
+        The null space, as a `SubEspacio`.
+
+    Examples
+    --------
+    >>> H = Homogenea(Matrix([[1, 2]]), 1)
+    [ 1  2 ]  [(-2)1+2]  [ 1   0 ]
+    [------] ----------> [-------]
+    [ 1  0 ]             [ 1  -2 ]
+    [ 0  1 ]             [ 0   1 ]
+    >>> H
+    span(Sistema([Vector([-2, 1]);]))
+    """
+
+    def __init__(self, A: Any, rep: Any = 0, sust: Any = (), repsust: Any = False) -> None:
+        self._problem = Problem(coordinates(A), sust, repsust)
+        self._history = History(partial(_homogeneous_steps, self._problem))
+        self.enulo = SubEspacio(self._problem.computed)
+        reported(self, rep)
+
+    def __repr__(self) -> str:
+        return f"span({self.sgen!r})"
+
+    def _piece(self) -> Piece:
+        return Row(Formula(r"\mathcal{L}", "span"), Fence("(", [self.sgen], ")"))
+
+
+class SEL(Solved):
+    """The solutions of Ax = b, by `Elim` on ``[A | -b]`` over I.
+
+    If the last column can be cleared, what ends up under it is a solution, once a last step has
+    scaled its corner to 1.
+
+    Parameters
+    ----------
+    A
+        A matrix, or a system of vectors or of matrices of one order.
+    b
+        The right-hand side, which is like a column or an element of `A`.
+    rep, sust, repsust
+        As in `Elim`.
+
+    Attributes
+    ----------
+    solP
+        One solution, or ``set()`` if there is none.
+    eafin
+        All the solutions as an `EAfin`, or ``set()`` if there are none.
+    enulo
+        The null space of `A`.
+
+    Examples
+    --------
+    >>> S = SEL(Matrix([[1, 2], [2, 4]]), Vector([3, 6]))
+    >>> S.solP, S.base
+    (Vector([3, 0]), Sistema([Vector([-2, 1]);]))
+    >>> SEL(M1(2), Vector([1, 2]))
+    The system has no solution.
+    """
+
+    def __init__(self, A: Any, b: Any, rep: Any = 0, sust: Any = (), repsust: Any = False) -> None:
+        left = coordinates(A)
+        if isinstance(b, Matrix) and left.n and isinstance(first := A[0], Matrix):
+            SubEspacio(Sistema([]), Rn=shape_of(first))._flat(b)  # the orders must agree
+        self._problem = Problem(left.amplia(-right_hand_side(left, b), 1), sust, repsust)
+        self._history = History(partial(_complete_steps, self._problem))
+        left, minus_b = self._problem.computed | slice(None, 0), self._problem.computed | 0
+        self.enulo = SubEspacio(left)
+        point = particular_solution(left, -minus_b)
+        self.solP: Any = set() if point is None else point
+        self.eafin: Any = set() if point is None else EAfin(self.enulo, point, 1)
+        reported(self, rep)
+
+    def __repr__(self) -> str:
+        return repr(self.eafin) if self.eafin else tr("The system has no solution.")
+
+    def _piece(self) -> Piece:
+        return solutions_piece(self.eafin)
+
+
+def solutions_piece(solutions: Any) -> Piece:
+    """How the solutions of a system are shown: an `EAfin`, or ``set()`` if there are none."""
+    if not solutions:
+        return words(tr("The system has no solution: {empty}"), empty=EMPTY_SET)
+    parametric: Piece = solutions._parametric()
+    return parametric if solutions.S.dim else Fence("{", [solutions.v], "}")
+
+
+def solution_set(S: Sistema, b: Any, rep: Any, sust: Any, repsust: Any) -> Any:
+    """``S.sel(b)``: the `EAfin` of the solutions, or an empty `Sistema`."""
+    return SEL(S, b, rep, sust, repsust).eafin or Sistema([])
+
+
+def _homogeneous_steps(problem: Problem) -> Record:
+    return problem.shown_on(over_identity(problem.shown), record_of(Elim(problem.computed)))
+
+
+def _complete_steps(problem: Problem) -> Record:
+    K = Elim(problem.computed)
+    record = record_of(K)
+    corner = exact(((0 | Matrix(I(K.n), K.modulo)) & K.TrC) | 0)
+    if corner != 1:
+        last = Arrow(columns=((quotient(1, corner, K.modulo), K.n),))
+        record = replace(record, arrows=(*record.arrows, last))
+    return problem.shown_on(problem.shown.apila(I(K.n).cfil({K.n - 1}), 1), record)

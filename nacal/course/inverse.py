@@ -1,0 +1,86 @@
+"""The inverse of a matrix: by columns, by rows, or by both."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from nacal.course.elimination import ElimGF, ElimGJ, ElimGJF
+from nacal.course.problem import Problem, between_identities, over_identity, record_of
+from nacal.engine.record import Record
+from nacal.notation.history import History
+from nacal.notation.matrix import I, Matrix
+from nacal.notation.properties import square_order
+from nacal.render.chains import steps_page
+from nacal.render.output import pinta
+
+
+def InvMat(A: Any, rep: Any = 0, sust: Any = (), repsust: Any = False) -> Matrix:
+    r"""The inverse, by columns: the steps that take A to I take I to :math:`A^{-1}`.
+
+    The steps are those of `ElimGJ`, shown on A over I. The options are those of `Elim`.
+
+    Raises
+    ------
+    MatrizSingular
+        If there is no inverse. With `rep`, the steps are shown first.
+
+    Examples
+    --------
+    >>> B = InvMat(Matrix([[1, 2], [0, 1]]), 1)
+    [ 1  2 ]             [ 1   0 ]
+    [ 0  1 ]  [(-2)1+2]  [ 0   1 ]
+    [------] ----------> [-------]
+    [ 1  0 ]             [ 1  -2 ]
+    [ 0  1 ]             [ 0   1 ]
+    >>> I(2) & B.TrC == B
+    True
+    """
+    return _inverse(Problem(A, sust, repsust), _by_columns, rep)
+
+
+def InvMatF(A: Any, rep: Any = 0, sust: Any = (), repsust: Any = False) -> Matrix:
+    """The inverse, by rows: the steps of `ElimGJF`, shown on ``[A | I]``.
+
+    Examples
+    --------
+    >>> B = InvMatF(Matrix([[1, 2], [0, 1]]), 1)
+    [ 1  2 | 1  0 ] ----------> [ 1  0 | 1  -2 ]
+    [ 0  1 | 0  1 ]  [(-2)2+1]  [ 0  1 | 0   1 ]
+    """
+    return _inverse(Problem(A, sust, repsust), _by_rows, rep)
+
+
+def InvMatFC(A: Any, rep: Any = 0, sust: Any = (), repsust: Any = False) -> Matrix:
+    """The inverse, by rows and then columns: `ElimGF` and `ElimGJ` on ``[[A, I], [I, 0]]``.
+
+    Examples
+    --------
+    >>> B = InvMatFC(Matrix([[1, 2], [3, 4]]))
+    >>> (I(2) & B.TrC) * (B.TrF & I(2)) == B
+    True
+    """
+    return _inverse(Problem(A, sust, repsust), _by_both, rep)
+
+
+def _by_columns(problem: Problem) -> Record:
+    return problem.shown_on(over_identity(problem.shown), record_of(ElimGJ(problem.computed)))
+
+
+def _by_rows(problem: Problem) -> Record:
+    A = problem.shown
+    return problem.shown_on(A.concatena(I(A.m), 1), record_of(ElimGJF(problem.computed)))
+
+
+def _by_both(problem: Problem) -> Record:
+    steps = record_of(ElimGJ(ElimGF(problem.computed)))
+    return problem.shown_on(between_identities(problem.shown), steps)
+
+
+def _inverse(problem: Problem, method: Callable[[Problem], Record], rep: Any) -> Matrix:
+    square_order(problem.computed)
+    history = History(partial(method, problem))
+    if rep:
+        pinta(steps_page(history.record))
+    inverse: Matrix = problem.computed._inverse()
+    inverse._history = history
+    return inverse

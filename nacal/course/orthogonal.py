@@ -1,0 +1,130 @@
+"""Orthogonal columns, and the orthogonal diagonalisation of a symmetric matrix."""
+
+from functools import partial
+from typing import Any
+
+import sympy
+
+from nacal.course.congruence import check_real_symmetric
+from nacal.course.elimination import Elim
+from nacal.course.problem import Problem, reported
+from nacal.course.spectrum import descending, spectrum_of
+from nacal.course.subspace import has_parameters, null_basis
+from nacal.language import quoted, tr
+from nacal.notation.history import attribute
+from nacal.notation.matrix import I, Matrix
+from nacal.notation.structure import are_same
+from nacal.notation.transformation import T
+from nacal.notation.vector import Vector
+from nacal.render.chains import with_assumptions
+from nacal.render.page import Page
+from nacal.render.pieces import EQUALS, Formula, Line, Row, separated
+
+_Q = Formula(r"\mathbf{Q}", "Q")
+_QAQ = Formula(r"\mathbf{Q}^{\mathsf{T}}\mathbf{A}\mathbf{Q}", "Q'AQ")
+_LAMBDA = Formula(r"\lambda", "lambda")
+_SHIFTED = Formula(r"\mathbf{A}-\lambda\mathbf{I}", "A - lambda I")
+
+
+def orthogonalised(A: Matrix) -> Matrix:
+    """Gram-Schmidt: take from each column its projection on each of the earlier ones."""
+    Q = A.copy()
+    for j in range(1, Q.n + 1):
+        q = Q | j
+        conjugate = q._conjugate()
+        if q.no_es_nulo():
+            shares = (conjugate * Q) / (conjugate * q)
+            Q & T([(-(shares | k), j, k) for k in range(j + 1, Q.n + 1)])
+    return Q
+
+
+def normalised(A: Matrix, which: str = "Columnas") -> Matrix:
+    """`A` with its columns or its rows scaled to length 1."""
+    if which not in ("Columnas", "Filas"):
+        raise ValueError(
+            tr("The option must be 'Columnas' or 'Filas', not {value}.", value=quoted(which))
+        )
+    if which == "Filas":
+        return ~normalised(~A)
+    return A._like([column.normalizado() for column in A])
+
+
+def without_denominators(v: Vector) -> Vector:
+    """A multiple of `v` that has no parameter in a denominator."""
+    for k in range(v.n):
+        if (denominator := sympy.denom(v[k])).free_symbols:
+            v = v * denominator
+    return v
+
+
+class OrthogonallySimilar(Matrix):
+    """The result of `DiagonalizaO`."""
+
+    Q: Matrix
+    espectro: list[sympy.Expr]
+    _assumed: list[sympy.Expr]
+
+    @attribute
+    def supuestos(self) -> list[sympy.Expr]:
+        return list(self._assumed)
+
+
+def DiagonalizaO(
+    A: Any, espectro: Any = None, Rep: Any = 0, sust: Any = (), *, rep: Any = 0
+) -> OrthogonallySimilar:
+    """Diagonalise a real symmetric matrix with an orthonormal basis of eigenvectors.
+
+    The result D has ``Q`` with ``~Q*A*Q == D`` and ``~Q*Q == I``, ``espectro`` and ``tex``. The
+    options are those of `DiagonalizaS`.
+
+    Raises
+    ------
+    ValueError
+        If the matrix is not real and symmetric, or the spectrum is wrong.
+
+    Examples
+    --------
+    >>> A = Matrix([[2, 1], [1, 2]])
+    >>> D = DiagonalizaO(A, [3, 1])
+    >>> print(D.Q)
+    |-sqrt(2)/2  sqrt(2)/2|
+    | sqrt(2)/2  sqrt(2)/2|
+    >>> ~D.Q * A * D.Q == D == Vector([1, 3]).diag()
+    True
+    """
+    problem = Problem(A, sust)
+    A = problem.computed.copy()
+    check_real_symmetric(A)
+    spectrum = spectrum_of(A, espectro, problem.pairs)
+    distinct = [x for k, x in enumerate(spectrum) if not any(are_same(x, y) for y in spectrum[:k])]
+    bases = {value: null_basis(A - value * I(A.n)) for value in distinct}
+    unit = {
+        value: [without_denominators(q).normalizado() for q in basis.GS()]
+        for value, basis in bases.items()
+    }
+    diagonal = [next(y for y in distinct if are_same(x, y)) for x in reversed(spectrum)]
+
+    D = OrthogonallySimilar(Vector(diagonal).diag())
+    D.Q = Matrix([unit[value].pop(0) for value in diagonal])
+    D.espectro = descending(spectrum)
+    pivots = (Elim(A - value * I(A.n)).supuestos for value in distinct if has_parameters(A))
+    D._assumed = list(dict.fromkeys(factor for factors in pivots for factor in factors))
+    D._explain = partial(_explanation, A, bases, Matrix(D.Q), Matrix(D), D.supuestos)
+    return reported(D, Rep or rep)
+
+
+def _explanation(
+    A: Matrix, bases: dict[sympy.Expr, Matrix], Q: Matrix, D: Matrix, assumed: list[sympy.Expr]
+) -> Page:
+    page = Page().say(tr("The eigenvalues are {values}."), values=Line(*separated(D.diag())))
+    for value, basis in bases.items():
+        page.say(
+            tr("For {eigenvalue}, a basis of the null space of {shifted} is"),
+            eigenvalue=Row(_LAMBDA, EQUALS, value),
+            shifted=Row(_SHIFTED, EQUALS, A - value * I(A.n)),
+        ).show(basis.sis())
+        if (orthogonal := basis.GS()) != basis:
+            page.say(tr("Gram-Schmidt makes it orthogonal:")).show(orthogonal.sis())
+    page.say(tr("Divide each vector by its length, and take them as columns:"))
+    page.show(_Q, EQUALS, Q).show(_QAQ, EQUALS, D)
+    return with_assumptions(page, assumed)

@@ -1,0 +1,98 @@
+"""What every algorithm starts from and ends with: a snapshot of its input, and showing its work."""
+
+from dataclasses import replace
+from typing import Any, TypeVar
+
+from nacal.engine.record import Record
+from nacal.errors import WrongKind
+from nacal.language import quoted, tr
+from nacal.notation.history import Worked
+from nacal.notation.matrix import M0, I, Matrix, as_matrix
+from nacal.notation.system import Sistema
+from nacal.notation.vector import Vector
+from nacal.render.output import pinta
+from nacal.scalars.exact import is_scalar
+from nacal.scalars.operations import substitutions
+
+Result = TypeVar("Result", bound=Worked)
+
+
+class Problem:
+    """A snapshot of a matrix, for steps that may be read much later.
+
+    Attributes
+    ----------
+    computed
+        The matrix after the substitutions: the steps are chosen on it.
+    shown
+        The matrix that the steps are shown on, which keeps its symbols unless `repsust` is true.
+    """
+
+    def __init__(self, A: Any, sust: Any = (), repsust: Any = False) -> None:
+        given = as_matrix(A)
+        self.pairs = substitutions(sust)
+        self.computed = self.shown = Matrix(given)
+        if self.pairs:
+            self.computed = self.shown.subs(self.pairs)
+        if repsust:
+            self.shown = self.computed
+
+    def shown_on(self, table: Matrix, record: Record) -> Record:
+        """The steps of `record`, starting from `table`: `shown` with whatever goes beside it."""
+        point = () if self.shown is self.computed else tuple(self.pairs)
+        return replace(record, start=table._table(), point=point)
+
+
+def reported(result: Result, rep: Any) -> Result:
+    """`result`, after displaying its work if `rep` is true."""
+    if rep:
+        pinta(result._work())
+    return result
+
+
+def record_of(result: Worked) -> Record:
+    """The record of a result that has steps."""
+    assert result._history is not None
+    return result._history.record
+
+
+def over_identity(A: Matrix) -> Matrix:
+    """A over I, which keeps track of column steps."""
+    return A.apila(I(A.n), 1)
+
+
+def between_identities(A: Matrix) -> Matrix:
+    """``[[A, I], [I, 0]]``, which keeps track of row and column steps."""
+    return A.concatena(I(A.m), 1).apila(I(A.n).concatena(M0(A.n, A.m)), 1)
+
+
+def coordinates(S: Any) -> Matrix:
+    """The matrix whose columns are the scalars of the elements of `S`; a matrix is itself."""
+    if isinstance(S, (list, tuple)) and all(isinstance(x, Matrix) for x in S):
+        S = Sistema(S)
+    if isinstance(S, Sistema) and S._kind() is not Matrix and not hasattr(S, "_joined"):
+        return Matrix._of(S._columns(), S._inner_modulus())
+    return as_matrix(S)
+
+
+def as_vector(b: Any) -> Vector:
+    """A right-hand side or a point as a vector; a matrix is read column by column."""
+    if isinstance(b, Sistema):
+        return b.vec()
+    if isinstance(b, (str, set, dict)) or not (is_scalar(b) or hasattr(b, "__len__")):
+        raise WrongKind(tr("A vector is needed, not {value}.", value=quoted(b)))
+    return Vector([b] if is_scalar(b) else b)
+
+
+def right_hand_side(A: Matrix, b: Any) -> Vector:
+    """`b` as a new vector with an entry for each row of `A`."""
+    vector = as_vector(b)
+    if vector.n != A.m:
+        raise ValueError(
+            tr(
+                "The right-hand side has {length} entries, and the matrix has {rows} rows.",
+                length=vector.n,
+                rows=A.m,
+            )
+        )
+    return vector

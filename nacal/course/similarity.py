@@ -1,0 +1,139 @@
+"""Diagonalisation by similarity."""
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+import sympy
+
+from nacal.course.elimination import ElimG
+from nacal.course.problem import Problem, between_identities, over_identity, reported
+from nacal.course.spectrum import descending, spectrum_of
+from nacal.engine.record import Arrow, Record
+from nacal.language import quoted, tr
+from nacal.notation.history import History
+from nacal.notation.matrix import I, Matrix
+from nacal.notation.replay import in_turn, together
+from nacal.notation.transformation import T
+from nacal.scalars.exact import exact
+
+LARGEST_DEGREE = 120
+
+
+class Similar(Matrix):
+    """The result of `DiagonalizaS`."""
+
+    S: Matrix
+    espectro: list[sympy.Expr]
+
+
+def DiagonalizaS(
+    A: Any,
+    espectro: Any = None,
+    Rep: Any = 0,
+    sust: Any = (),
+    repType: int = 1,
+    repsust: Any = False,
+    *,
+    rep: Any = 0,
+) -> Similar:
+    """Diagonalise by similarity: each column step is mirrored by its inverse on the rows.
+
+    For each eigenvalue in turn, subtract it from the diagonal, eliminate until the last column of
+    the block that remains is zero, and add it back. The result D is diagonal, or triangular by
+    blocks if the matrix is defective. It has ``S`` with ``A*S == S*D``, ``espectro`` (descending,
+    if it can be ordered), and the steps.
+
+    Parameters
+    ----------
+    espectro
+        The eigenvalues with multiplicity; the first ends up last on the diagonal. They are found if
+        this is left out.
+    Rep, rep
+        Display the steps, on A over I.
+    sust, repsust
+        As in `Elim`.
+    repType
+        1 and 2 show column and row steps in turn, 3 and 4 on one arrow. The even ones also put I on
+        the right.
+
+    Raises
+    ------
+    ValueError
+        If the spectrum is wrong. The message names the culprit. Also if the eigenvalues are too
+        tangled for these steps, as those of an irreducible polynomial of degree 6 are.
+
+    Examples
+    --------
+    >>> A = Matrix([[1, 2], [3, 2]])
+    >>> D = DiagonalizaS(A, [-1, 4])
+    >>> print(D)
+    | 4  0|
+    | 0 -1|
+    >>> A * D.S == D.S * D
+    True
+    >>> DiagonalizaS(Matrix([[0, -1], [1, 0]])).espectro
+    [-I, I]
+    """
+    if repType not in (1, 2, 3, 4):
+        raise ValueError(tr("repType must be 1, 2, 3 or 4, not {value}.", value=quoted(repType)))
+    problem = Problem(A, sust, repsust)
+    spectrum = spectrum_of(problem.computed, espectro, problem.pairs)
+    _check_degree(spectrum)
+    D, n = problem.computed.copy(), len(spectrum)
+    layout = in_turn if repType < 3 else together
+    arrows: list[Arrow] = []
+    assumed: list[sympy.Expr] = []
+    for m, value in zip(range(n, 0, -1), spectrum, strict=True):
+        D = D - value * I(n)
+        if taken := [t for t in _make_column_zero(D, m, assumed) if len(t)]:
+            steps = layout([(t.espejo() ** -1)._step for t in taken], [t._step for t in taken])
+            shifts = [Arrow(shift=(exact(s * value), n)) for s in (-1, 1) if value != 0]
+            arrows += shifts[:1] + steps + shifts[1:]
+        D = D + value * I(n)
+    table = (over_identity if repType % 2 else between_identities)(problem.shown)
+    record = Record(table._table(), tuple(arrows), tuple(dict.fromkeys(assumed)))
+    result = Similar(D)
+    result._history = History(problem.shown_on(table, record))
+    result.S = Matrix(I(n), D.modulo) & result.TrC
+    result.espectro = descending(spectrum)
+    return reported(result, Rep or rep)
+
+
+def _make_column_zero(D: Matrix, m: int, assumed: list[sympy.Expr]) -> Iterator[T]:
+    """Clear column m of D as far as similarities can, and yield their column steps."""
+    leading = slice(1, m)
+    L = ElimG(leading | D | leading)
+    assumed += L.supuestos
+    yield _applied_with_mirror(L.TrC, D)
+
+    unused, t = list(range(m + 1, D.n + 1)), T([])
+    for i in range(m + 1, D.n + 1):
+        p = next((j for j in unused if i | D | j != 0), None)
+        if p is not None:
+            unused.remove(p)
+            if i | D | m != 0:
+                ratio = (i | D | [m]) / (i | D | p)
+                assumed += ElimG(Matrix([i | D | [p]])).supuestos
+                t &= _applied_with_mirror(T((-ratio | 1, p, m)), D)
+    yield t
+
+
+def _check_degree(spectrum: list[sympy.Expr]) -> None:
+    """The steps mix all the eigenvalues, so their entries grow with the field of all of them."""
+    polynomials = {root.poly for value in spectrum for root in value.atoms(sympy.CRootOf)}
+    degree = math.prod(math.factorial(p.degree()) for p in polynomials)
+    if degree > LARGEST_DEGREE:
+        raise ValueError(
+            tr(
+                "These steps would need a field of degree {degree}, past the limit of {limit}; "
+                "use diagonaliza.",
+                degree=degree,
+                limit=LARGEST_DEGREE,
+            )
+        )
+
+
+def _applied_with_mirror(t: T, D: Matrix) -> T:
+    t.espejo() ** -1 & D & t
+    return t

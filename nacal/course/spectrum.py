@@ -1,0 +1,59 @@
+"""The eigenvalues of a matrix: found, or checked."""
+
+from typing import Any
+
+import sympy
+
+from nacal.engine import answers
+from nacal.language import quoted, tr
+from nacal.notation.matrix import Matrix
+from nacal.notation.properties import square_order
+from nacal.notation.vector import Vector
+from nacal.scalars import roots
+from nacal.scalars.exact import to_sympy
+from nacal.scalars.operations import are_equal
+
+
+def spectrum_of(A: Matrix, given: Any = None, sust: Any = ()) -> list[sympy.Expr]:
+    """The eigenvalues with multiplicity: those `given`, once checked, or else found, ascending."""
+    n = square_order(A)
+    polynomial = answers.characteristic_coefficients(A._columns(), A.modulo)
+    if given is None:
+        found = roots.roots(polynomial, A.modulo, guesses=A.diag()._scalars())
+        return list(map(to_sympy, roots.descending(found[::-1])[::-1]))
+    if isinstance(given, dict):  # SymPy's eigenvals()
+        given = [value for value, times in given.items() for _ in range(times)]
+    values = Vector(given, modulo=A.modulo).subs(sust)._scalars()
+    for k, value in enumerate(values):
+        rest = roots.deflated(polynomial, value, A.modulo)
+        if rest is None:
+            times = sum(are_equal([value], [earlier]) for earlier in values[:k])
+            raise _not_an_eigenvalue(to_sympy(value), times)
+        polynomial = rest
+    if len(values) != n:
+        raise ValueError(
+            tr(
+                "A matrix of order {order} has {order} eigenvalues, counting repetitions, and the "
+                "spectrum lists {count}.",
+                order=n,
+                count=len(values),
+            )
+        )
+    return list(map(to_sympy, values))
+
+
+def descending(values: list[sympy.Expr]) -> list[sympy.Expr]:
+    """The values from greatest to least if they can be ordered, and otherwise as they are."""
+    return list(map(to_sympy, roots.descending(Vector(values)._scalars())))
+
+
+def _not_an_eigenvalue(value: sympy.Expr, multiplicity: int) -> ValueError:
+    if not multiplicity:
+        return ValueError(tr("{value} is not an eigenvalue of the matrix.", value=quoted(value)))
+    return ValueError(
+        tr(
+            "The eigenvalue {value} has multiplicity {times}, but is listed more often.",
+            value=quoted(value),
+            times=multiplicity,
+        )
+    )

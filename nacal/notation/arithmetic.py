@@ -1,0 +1,141 @@
+"""Sums, multiples and products of systems. All of them are linear combinations."""
+
+from collections.abc import Sequence
+from typing import Any, Self
+
+from nacal.engine import generic
+from nacal.language import quoted, tr
+from nacal.scalars.exact import Columns, Scalar, exact, is_scalar, to_sympy
+from nacal.scalars.fields import common_modulus, field_of
+from nacal.scalars.operations import quotient
+
+
+class Arithmetic:
+    """The arithmetic operators of `Sistema`."""
+
+    def __add__(self, other: Any) -> Self:
+        return self._combination([self, other], [1, 1])
+
+    def __radd__(self, other: Any) -> Self:
+        starts_a_sum = type(other) is int and other == 0
+        return +self if starts_a_sum else self + other
+
+    def __sub__(self, other: Any) -> Self:
+        return self._combination([self, other], [1, -1])
+
+    def __rsub__(self, other: Any) -> Self:
+        return self._combination([self, other], [-1, 1])
+
+    def __neg__(self) -> Self:
+        return self._combination([self], [-1])
+
+    def __pos__(self) -> Self:
+        return self._combination([self], [1])
+
+    def __mul__(self, other: Any) -> Any:
+        if isinstance(other, Arithmetic):
+            return other._times_on_the_left(self)
+        return self._combination([self], [_multiplier(other)])
+
+    def __rmul__(self, other: Any) -> Self:
+        return self._combination([self], [_multiplier(other)])
+
+    def __matmul__(self, other: Any) -> Any:
+        if not isinstance(other, Arithmetic):
+            raise TypeError(tr("@ multiplies two systems, not {value}.", value=quoted(other)))
+        return self * other
+
+    def __truediv__(self, other: Any) -> Self:
+        modulus = getattr(self, "_modulus", None)
+        return self._combination([self], [quotient(1, _multiplier(other), modulus)])
+
+    def _times_on_the_left(self, left: Any) -> Any:
+        """``left * self``, which only a vector or a matrix of coefficients gives a meaning."""
+        raise TypeError(
+            tr(
+                "A system multiplies a number, a Vector or a Matrix, not a {kind}.",
+                kind=type(self).__name__,
+            )
+        )
+
+    def _combination(self: Any, systems: Sequence[Any], weights: Sequence[Scalar]) -> Any:
+        """The sum of some systems of its kind and size, each times its weight."""
+        for other in systems:
+            if not self._is_kin(other):
+                raise TypeError(_cannot_add(self, other))
+            if other._size() != self._size():
+                raise ValueError(
+                    tr(
+                        "A sum needs equal sizes, and these are {left} and {right}.",
+                        left=self._size(),
+                        right=other._size(),
+                    )
+                )
+        return self._redrawn(self._combined(systems, weights))
+
+    def _size(self: Any) -> str:
+        return str(len(self))
+
+    def _combined(self: Any, systems: Sequence[Any], weights: Sequence[Scalar]) -> Any:
+        return self._like(combination(terms, weights) for terms in zip(*systems, strict=True))
+
+
+def combination(terms: Sequence[Any], weights: Sequence[Scalar], modulus: int | None = None) -> Any:
+    """The sum of some elements of a system, each times its weight."""
+    if all(map(is_scalar, terms)):
+        return to_sympy(combined_columns([[[exact(x)]] for x in terms], weights, modulus)[0][0])
+    first = terms[0]
+    if isinstance(first, Arithmetic):
+        return first._combination(terms, weights)
+    for term in terms:
+        if isinstance(term, (str, bytes, list, tuple, bool)) or not hasattr(term, "__rmul__"):
+            raise TypeError(tr("{value} cannot be added or multiplied.", value=quoted(term)))
+        if isinstance(term, Arithmetic):
+            raise TypeError(_cannot_add(first, term))
+    multiples = [to_sympy(weight) * term for weight, term in zip(weights, terms, strict=True)]
+    return sum(multiples[1:], multiples[0])
+
+
+def combined_columns(
+    tables: Sequence[Columns], weights: Sequence[Scalar], modulus: int | None
+) -> Columns:
+    """The sum of some tables of scalars of one order, each times its weight."""
+    field = field_of(weights, *(column for table in tables for column in table), modulus=modulus)
+    inside = list(map(field.enter, weights))
+    return field.leave_all(
+        [generic.dot(field, inside, entries) for entries in zip(*columns, strict=True)]
+        for columns in zip(*map(field.enter_all, tables), strict=True)
+    )
+
+
+def modulus_of(*systems: Any) -> int | None:
+    """The modulus in which some systems are worked on together."""
+    return common_modulus(*(system._modulus for system in systems))
+
+
+def misfit(left: Any, right: Any) -> ValueError:
+    """The error for a product whose factors do not fit."""
+    return ValueError(
+        tr(
+            "A product of sizes {left} and {right} does not fit: the first has {elements} elements "
+            "or columns, and the second has {rows} rows.",
+            left=left._size(),
+            right=right._size(),
+            elements=len(left),
+            rows=getattr(right, "m", len(right)),
+        )
+    )
+
+
+def _multiplier(x: Any) -> Scalar:
+    if not is_scalar(x):
+        raise TypeError(tr("A system cannot be multiplied by {value}.", value=quoted(x)))
+    return exact(x)
+
+
+def _cannot_add(left: object, right: object) -> str:
+    return tr(
+        "A sum needs two systems of one type, not {left} and {right}.",
+        left=type(left).__name__,
+        right=type(right).__name__,
+    )

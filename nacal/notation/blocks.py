@@ -1,0 +1,275 @@
+"""Matrices cut into blocks, and arrays of any objects."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any, Self
+
+from nacal.engine.steps import transposed
+from nacal.errors import WrongKind
+from nacal.language import quoted, tr
+from nacal.notation.history import attribute
+from nacal.notation.indices import key, particion
+from nacal.notation.matrix import Matrix
+from nacal.notation.system import Sistema, checked_transformation, elements_of
+from nacal.notation.transformation import T
+from nacal.notation.vector import Vector, checked_look, is_row, row_piece
+from nacal.render.pieces import Piece
+from nacal.render.tables import Array, Grid
+from nacal.scalars.exact import is_integer, is_scalar
+
+_SETS = (set, frozenset)
+
+
+class BlockV(Sistema):
+    """A vector of any objects. When all of them are scalars it is a `Vector`.
+
+    Examples
+    --------
+    >>> BlockV([V1(2), 'a'])
+    BlockV([Vector([1, 1]); 'a';])
+    >>> BlockV([1, 2])
+    Vector([1, 2])
+    """
+
+    rpr = "columna"
+
+    def __new__(cls, data: Any = None, rpr: str = "columna", *_: Any, **__: Any) -> Any:
+        if cls is BlockV and isinstance(data, (list, tuple, Sistema)) and all(map(is_scalar, data)):
+            return Vector(data, rpr)
+        return super().__new__(cls)
+
+    def __init__(self, data: Any = (), rpr: str = "columna") -> None:
+        super().__init__(data)
+        self.rpr = checked_look(rpr)
+
+    def repre(self, rpr: str = "columna") -> Self:
+        """A copy shown as a row (``'fila'`` or ``'h'``) or a column (``'columna'`` or ``'v'``).
+
+        Examples
+        --------
+        >>> pinta(BlockV(['a', 1]).repre('h'))
+        (a, 1,)
+        """
+        twin = self.fullcopy()
+        twin.rpr = checked_look(rpr)
+        return twin
+
+    def _kind(self) -> type[Sistema]:
+        return BlockV
+
+    def _like(self, stored: Iterable[Any]) -> Self:
+        made = super()._like(stored)
+        made.rpr = self.rpr
+        return made
+
+    def _piece(self) -> Piece:
+        if is_row(self.rpr):
+            return row_piece(self._items, self._lines)
+        return Array([[x] for x in self], "()", self._lines)
+
+
+class SisMat(Sistema):
+    """A stack of matrices of one width: a column of blocks.
+
+    Cutting its rows gives a `SisMat`, and cutting its columns a `BlockM`.
+
+    Examples
+    --------
+    >>> S = SisMat([M1(1, 2), I(2)])
+    >>> S|2 == I(2), Matrix(S).m
+    (True, 3)
+    >>> ({2}|S)|1
+    Matrix([Vector([1, 1]), Vector([1, 0])])
+    """
+
+    def __init__(self, data: Iterable[Any] = ()) -> None:
+        self._items = self._checked_like(elements_of(data))._items
+
+    def __or__(self, selector: Any) -> Any:
+        if isinstance(selector, _SETS):
+            return cut(self._joined(), key(A.m for A in self), selector)
+        return super().__or__(selector)
+
+    def __ror__(self, selector: Any) -> Any:
+        return (
+            cut(self._joined(), selector, ())[0] if isinstance(selector, _SETS) else self | selector
+        )
+
+    def _kind(self) -> type[Sistema]:
+        return SisMat
+
+    def _checked_like(self, given: Sequence[Any], source: Sistema | None = None) -> Self:
+        if not _is_stack(given):
+            raise WrongKind(
+                tr("A SisMat holds matrices of one width, not {value}.", value=quoted(given))
+            )
+        return super()._checked_like(given)
+
+    def _joined(self) -> Matrix:
+        first, *others = self._items or [Matrix([])]
+        joined: Matrix = first.apila(others).copy()
+        return joined
+
+    def _piece(self) -> Piece:
+        return _block_grid(self._joined(), [A.m for A in self], [])
+
+
+class BlockM(Sistema):
+    """A matrix of blocks: a system of block columns.
+
+    A set cuts after those indices: ``A|{2}``, ``{1}|A`` and ``{1,3}|A|{2}`` are block matrices.
+    Cutting again on one side replaces that side's cuts, and ``Matrix(B)`` joins the blocks.
+
+    Parameters
+    ----------
+    data
+        A list of `SisMat` (the block columns), or a list of block rows. The rows may hold any
+        objects; when all of them are scalars the result is a `Matrix`.
+
+    Examples
+    --------
+    >>> B = {1}|Matrix([[1, 2, 3], [4, 5, 6]])|{2}
+    >>> pinta(B)
+    [[ 1  2 | 3 ]]
+    [[------+---]]
+    [[ 4  5 | 6 ]]
+    >>> B|1|2
+    Matrix([Vector([4]), Vector([5])])
+    >>> Matrix(BlockM([[I(1), M0(1)], [M0(1), I(1)]])) == I(2)
+    True
+    """
+
+    def __new__(cls, data: Any = None, *_: Any, **__: Any) -> Any:
+        if cls is BlockM and isinstance(data, (list, tuple, Sistema)) and len(data):
+            lines = [x for x in data if isinstance(x, (list, tuple, Sistema))]
+            if len(lines) == len(data) and all(is_scalar(x) for line in lines for x in line):
+                return Matrix(data)
+        return super().__new__(cls)
+
+    def __init__(self, data: Iterable[Any] = ()) -> None:
+        lines = elements_of(data)
+        if all(isinstance(line, (SisMat, BlockV, Vector)) for line in lines):
+            self._items = self._checked_like(lines)._items
+        else:
+            self._items = _block_columns(transposed(_rectangular(lines)))
+
+    @attribute
+    def m(self) -> int:
+        """The number of its block rows.
+
+        Examples
+        --------
+        >>> ({1, 2}|I(3)).m
+        3
+        """
+        return len(self._items[0]) if self._items else 0
+
+    @attribute
+    def lm(self) -> list[int]:
+        """The heights of its block rows.
+
+        Examples
+        --------
+        >>> ({1}|I(3)).lm
+        [1, 2]
+        """
+        return [A.m for A in self._stacks()[0]] if self._items else []
+
+    @attribute
+    def ln(self) -> list[int]:
+        """The widths of its block columns.
+
+        Examples
+        --------
+        >>> (I(3)|{2}).ln
+        [2, 1]
+        """
+        return [stack[0].n for stack in self._stacks()]
+
+    def __or__(self, selector: Any) -> Any:
+        if isinstance(selector, _SETS):
+            return cut(self._joined(), key(self.lm), selector)
+        return super().__or__(selector)
+
+    def __ror__(self, selector: Any) -> Any:
+        if isinstance(selector, _SETS):
+            return cut(self._joined(), selector, key(self.ln))
+        return self._like(
+            stack | ([selector] if is_integer(selector) else selector) for stack in self
+        )
+
+    def __rand__(self, t: T) -> Self:
+        backwards = ~checked_transformation(t)
+        self._items[:] = [stack.fullcopy() & backwards for stack in self]
+        return self
+
+    def __invert__(self) -> Self:
+        rows = [[~x if isinstance(x, Matrix) else x for x in stack] for stack in self]
+        return self._like(_block_columns(transposed(rows)))
+
+    def _kind(self) -> type[Sistema]:
+        return BlockM
+
+    def _checked_like(self, given: Sequence[Any], source: Sistema | None = None) -> Self:
+        made = self._like(_block_columns(_rectangular(given)))
+        if all(isinstance(column, SisMat) for column in given):
+            made._stacks()
+        return made
+
+    def _times_on_the_left(self, left: Sistema) -> Any:
+        if not isinstance(left, BlockM):
+            return super()._times_on_the_left(left)
+        return cut(left._joined() * self._joined(), key(left.lm), key(self.ln))
+
+    def _stacks(self) -> list[SisMat]:
+        """Its columns, which must be matrices that fit together."""
+        if not all(isinstance(column, SisMat) for column in self):
+            raise ValueError(
+                tr(
+                    "The blocks must be matrices, of one height in each row and one width in "
+                    "each column."
+                )
+            )
+        return self._items
+
+    def _joined(self) -> Matrix:
+        return Matrix([]).junta([stack._joined() for stack in self._stacks()])
+
+    def _piece(self) -> Piece:
+        if all(isinstance(column, SisMat) for column in self):
+            return _block_grid(self._joined(), self.lm, self.ln)
+        return Array(transposed(self._items), "[]", column_lines=self._lines)
+
+
+def cut(A: Matrix, rows: Iterable[int], columns: Iterable[int]) -> BlockM:
+    """`A` cut after those rows and columns."""
+    heights, widths = particion(rows, A.m), particion(columns, A.n)
+    return BlockM([SisMat([i | A | j for i in heights]) for j in widths])
+
+
+def _is_stack(blocks: Sequence[Any]) -> bool:
+    return all(isinstance(A, Matrix) for A in blocks) and len({A.n for A in blocks}) <= 1
+
+
+def _rectangular(lines: Sequence[Any]) -> list[list[Any]]:
+    lists = list(map(elements_of, lines))
+    if len(lengths := sorted(set(map(len, lists)))) > 1:
+        raise ValueError(
+            tr(
+                "The array is not rectangular: it has lines of {short} and of {long} blocks.",
+                short=lengths[0],
+                long=lengths[-1],
+            )
+        )
+    return lists
+
+
+def _block_columns(columns: list[list[Any]]) -> list[Any]:
+    """Each column as a `SisMat` if all the blocks fit together, and otherwise as a `BlockV`."""
+    fit = all(map(_is_stack, columns)) and len({tuple(A.m for A in c) for c in columns}) <= 1
+    if fit:
+        return list(map(SisMat, columns))
+    return [object.__new__(BlockV)._checked_like(column) for column in columns]
+
+
+def _block_grid(A: Matrix, heights: list[int], widths: list[int]) -> Piece:
+    return Grid(transposed(A._columns()), "[[]]", frozenset(key(heights)), frozenset(key(widths)))

@@ -1,0 +1,196 @@
+"""What can be read off a matrix at once: its shape, diagonal, rank and powers."""
+
+from typing import Any
+
+import sympy
+
+from nacal.engine import answers
+from nacal.errors import MatrizSingular, WrongKind
+from nacal.language import quoted, tr
+from nacal.notation.history import attribute
+from nacal.notation.vector import V1, Vector
+from nacal.scalars.exact import is_integer
+from nacal.scalars.fields import RATIONALS, field_of
+
+#: A power is refused when a factor of it takes more bits than this to write one entry.
+MOST_BITS_IN_A_POWER = 2**21
+MOST_BITS_IN_A_SYMBOLIC_POWER = 2**14
+
+
+class Rank(int):
+    """An integer that can also be called, for the two spellings ``A.rango`` and ``A.rango()``."""
+
+    def __call__(self) -> int:
+        return int(self)
+
+
+class MatrixProperties:
+    """The methods of `Matrix` that need no steps."""
+
+    @attribute
+    def rango(self) -> Rank:
+        """Its rank, spelled either ``A.rango`` or ``A.rango()``.
+
+        Examples
+        --------
+        >>> M1(3).rango, M1(3).rango()
+        (1, 1)
+        """
+        return Rank(self.rg())
+
+    def rg(self: Any) -> int:
+        """Its rank; with parameters, for all but some special values.
+
+        Examples
+        --------
+        >>> Matrix([[0.1, 0.2, 0.3], [0.4, 0.5, 0.6], [0.7, 0.8, 0.9]]).rg()
+        2
+        """
+        return answers.rank(self._columns(), self._modulus)
+
+    def diag(self: Any) -> Vector:
+        """The vector of its diagonal entries.
+
+        Examples
+        --------
+        >>> Matrix([[1, 2, 3], [4, 5, 6]]).diag()
+        Vector([1, 5])
+        """
+        columns = self._columns()[: self._height()]
+        return Vector._of([column[j] for j, column in enumerate(columns)], self._modulus)
+
+    def traza(self) -> sympy.Expr:
+        """The sum of the diagonal of a square matrix.
+
+        Examples
+        --------
+        >>> Matrix([[1, 2], [3, 4]]).traza()
+        5
+        """
+        return self.diag() * V1(square_order(self))
+
+    def es_cuadrada(self: Any) -> bool:
+        """Whether it has as many rows as columns.
+
+        Examples
+        --------
+        >>> M0(2, 3).es_cuadrada()
+        False
+        """
+        return bool(self._height() == len(self))
+
+    def es_simetrica(self: Any) -> bool:
+        """Whether it is its own transpose.
+
+        Examples
+        --------
+        >>> Matrix([[1, 2], [2, 5]]).es_simetrica()
+        True
+        """
+        return bool(self == ~self)
+
+    def es_singular(self) -> bool:
+        """Whether a square matrix has no inverse.
+
+        Examples
+        --------
+        >>> M1(2).es_singular()
+        True
+        """
+        return square_order(self) > self.rg()
+
+    def es_invertible(self) -> bool:
+        """Whether it is square and has an inverse.
+
+        Examples
+        --------
+        >>> I(2).es_invertible(), M1(2, 3).es_invertible()
+        (True, False)
+        """
+        return self.es_cuadrada() and not self.es_singular()
+
+    def es_triangularSup(self: Any) -> bool:
+        """Whether all the entries below its diagonal are zero.
+
+        Examples
+        --------
+        >>> Matrix([[1, 2], [0, 3]]).es_triangularSup()
+        True
+        """
+        below = [x for j, column in enumerate(self._columns()) for x in column[j + 1 :]]
+        return Vector._of(below).es_nulo()
+
+    def es_triangularInf(self: Any) -> bool:
+        """Whether all the entries above its diagonal are zero.
+
+        Examples
+        --------
+        >>> Matrix([[1, 2], [0, 3]]).es_triangularInf()
+        False
+        """
+        return bool((~self).es_triangularSup())
+
+    def es_triangular(self) -> bool:
+        """Whether it is upper or lower triangular.
+
+        Examples
+        --------
+        >>> Matrix([[1, 0], [2, 3]]).es_triangular()
+        True
+        """
+        return self.es_triangularSup() or self.es_triangularInf()
+
+    def es_diagonal(self) -> bool:
+        """Whether all the entries off its diagonal are zero.
+
+        Examples
+        --------
+        >>> I(3).es_diagonal()
+        True
+        """
+        return self.es_triangularSup() and self.es_triangularInf()
+
+    def __pow__(self: Any, k: Any) -> Any:
+        if not is_integer(k):
+            raise WrongKind(tr("The exponent must be an integer, not {value}.", value=quoted(k)))
+        n = square_order(self)
+        square = self._inverse() if k < 0 else self
+        power = self._holding(V1(n).diag()._columns(), n)
+        for place, digit in enumerate(reversed(bin(abs(int(k)))[2:])):
+            if place:
+                _check_growth(square, k)
+                square = square * square
+            if digit == "1":
+                power = square * power
+        return power
+
+    def _inverse(self: Any) -> Any:
+        """The inverse, without its steps."""
+        n = square_order(self)
+        columns = answers.inverse(self._columns(), self._modulus)
+        if columns is None:
+            raise MatrizSingular(
+                tr(
+                    "The matrix is singular: its rank is {rank} and its order is {order}.",
+                    rank=self.rg(),
+                    order=n,
+                )
+            )
+        return self._holding(columns, n)
+
+
+def square_order(A: Any) -> int:
+    """The order of a matrix that must be square."""
+    if not A.es_cuadrada():
+        raise ValueError(tr("A square matrix is needed, and this one is {size}.", size=A._size()))
+    return len(A)
+
+
+def _check_growth(A: Any, exponent: int) -> None:
+    scalars = A._scalars()
+    field = field_of(scalars, modulus=A._modulus)
+    limit = MOST_BITS_IN_A_POWER if field is RATIONALS else MOST_BITS_IN_A_SYMBOLIC_POWER
+    if any(field.size(field.enter(x)) > limit for x in scalars):
+        raise ValueError(
+            tr("The entries of the power {k} are too long to work out.", k=quoted(exponent))
+        )

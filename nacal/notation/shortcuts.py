@@ -1,0 +1,241 @@
+"""The one-line shortcuts, such as ``A.inversa()``, that call the layers built on the notation.
+
+This is the only module that imports against the order of the layers.
+"""
+
+from types import ModuleType
+from typing import TYPE_CHECKING, Any, Self
+
+import sympy
+
+if TYPE_CHECKING:
+    from nacal.course import SubEspacio
+    from nacal.notation.matrix import Matrix
+
+
+def _course() -> ModuleType:
+    from nacal import course
+
+    return course
+
+
+class SystemShortcuts:
+    """The shortcuts of every system."""
+
+    def elim(
+        self, variante: int = 0, rep: Any = False, sust: Any = (), repsust: Any = False
+    ) -> Self:
+        """Eliminate element by element: each one's first non-zero entry clears the later ones.
+
+        It works on any system of like elements, gives the same type, and continues the history.
+
+        Parameters
+        ----------
+        variante
+            A sum of any of these.
+
+            ===  ==============================================================================
+            1    with fractions
+            2    clear in all the other elements, not only the later ones
+            4    on the rows
+            10   then one step that makes the pivots 1
+            20   then one step of swaps into echelon order
+            100  mirrored: from the last element and its last entry, gathering pivots rightwards
+            ===  ==============================================================================
+        rep, sust, repsust
+            As in `Elim`.
+
+        Examples
+        --------
+        >>> print(Matrix([[2, 1], [4, 5]]).elim())
+        |2 0|
+        |4 6|
+        >>> Matrix([[2, 1], [4, 5]]).elim(2 + 10 + 20) == I(2)
+        True
+        """
+        return _course().elimination.by_elements(self, variante, rep, sust, repsust)
+
+    def span(self, sust: Any = (), Rn: Any = None) -> "SubEspacio":
+        """The `SubEspacio` that its elements span; for a matrix, the column space.
+
+        Examples
+        --------
+        >>> M1(2).span()
+        SubEspacio(Sistema([Vector([1, 1]);]))
+        """
+        return _course().subspace.span(self, sust, Rn)
+
+    def espacio_nulo(self, sust: Any = ()) -> "SubEspacio":
+        """The `SubEspacio` of the coefficients that combine its elements into zero.
+
+        Examples
+        --------
+        >>> M1(2).espacio_nulo()
+        SubEspacio(Sistema([Vector([-1, 1]);]))
+        """
+        return _course().Homogenea(self, 0, sust).enulo
+
+    def sel(self, b: Any, rep: Any = False, sust: Any = (), repsust: Any = False) -> Any:
+        """The `EAfin` of the solutions of ``S*x == b``, or an empty `Sistema` if there are none.
+
+        Examples
+        --------
+        >>> Vector([1, 2]) in M1(2).sel(Vector([3, 3]))
+        True
+        >>> M1(2).sel(Vector([1, 2]))
+        Sistema([])
+        """
+        return _course().equations.solution_set(self, b, rep, sust, repsust)
+
+
+class MatrixShortcuts:
+    """The shortcuts of a matrix."""
+
+    def K(self, rep: Any = 0, sust: Any = (), repsust: Any = False) -> "Matrix":
+        """A pre-echelon form, by `Elim`.
+
+        Examples
+        --------
+        >>> print(Matrix([[0, 2, 4]]).K())
+        |0 2 0|
+        """
+        return _course().Elim(self, rep, sust, repsust)
+
+    def L(self, rep: Any = 0, sust: Any = (), repsust: Any = False) -> "Matrix":
+        """An echelon form by columns, by `ElimG`.
+
+        Examples
+        --------
+        >>> print(Matrix([[0, 2, 4]]).L())
+        |2 0 0|
+        """
+        return _course().ElimG(self, rep, sust, repsust)
+
+    def R(self, rep: Any = 0, sust: Any = (), repsust: Any = False) -> "Matrix":
+        """The reduced echelon form by columns, by `ElimGJ`.
+
+        Examples
+        --------
+        >>> print(Matrix([[0, 2, 4]]).R())
+        |1 0 0|
+        """
+        return _course().ElimGJ(self, rep, sust, repsust)
+
+    def U(self, rep: Any = 0, sust: Any = (), repsust: Any = False) -> "Matrix":
+        """An echelon form by rows, by `ElimGF`.
+
+        Examples
+        --------
+        >>> print(Matrix([[1, 2], [3, 8]]).U())
+        |1 2|
+        |0 2|
+        """
+        return _course().ElimGF(self, rep, sust, repsust)
+
+    def UR(self, rep: Any = 0, sust: Any = (), repsust: Any = False) -> "Matrix":
+        """The reduced echelon form by rows, by `ElimGJF`.
+
+        Examples
+        --------
+        >>> print(Matrix([[0, 2, 4]]).UR())
+        |0 1 2|
+        """
+        return _course().ElimGJF(self, rep, sust, repsust)
+
+    def inversa(self, rep: Any = 0, sust: Any = (), repsust: Any = False) -> "Matrix":
+        """The inverse, by `InvMat`.
+
+        Examples
+        --------
+        >>> print(Matrix([[2, 1], [1, 1]]).inversa())
+        | 1 -1|
+        |-1  2|
+        """
+        return _course().InvMat(self, rep, sust, repsust)
+
+    def determinante(self, rep: Any = 0, sust: Any = (), *, disp: Any = 0) -> sympy.Expr:
+        """The value of `Determinante`.
+
+        Examples
+        --------
+        >>> Matrix([[a, 1], [1, a]]).determinante()
+        (a - 1)*(a + 1)
+        """
+        return _course().Determinante(self, rep or disp, sust).valor
+
+    def det(self, sust: Any = ()) -> sympy.Expr:
+        """The determinant, after the substitutions `sust`.
+
+        Examples
+        --------
+        >>> Matrix([[a, 1], [1, a]]).det([(a, 2)])
+        3
+        """
+        return _course().determinant.value_of(self, sust)
+
+    def GS(self) -> "Matrix":
+        """Gram-Schmidt on the columns, not normalised. A dependent column becomes zero.
+
+        Examples
+        --------
+        >>> print(Matrix([[1, 2, 1], [1, 2, 3]]).GS())
+        | 1  0 -1|
+        | 1  0  1|
+        """
+        return _course().orthogonal.orthogonalised(self)
+
+    def normalizada(self, opcion: str = "Columnas") -> "Matrix":
+        """The matrix with its columns (``'Columnas'``) or rows (``'Filas'``) of length 1.
+
+        Examples
+        --------
+        >>> print(Matrix([[3, 4]]).normalizada('Filas'))
+        |3/5 4/5|
+        """
+        return _course().orthogonal.normalised(self, opcion)
+
+    def diagonalizaS(
+        self, espectro: Any = None, rep: Any = 0, sust: Any = (), repType: int = 1, *, Rep: Any = 0
+    ) -> "Matrix":
+        """Diagonalise by similarity, by `DiagonalizaS`.
+
+        Examples
+        --------
+        >>> Matrix([[2, 1], [1, 2]]).diagonalizaS([1, 3]).diag()
+        Vector([3, 1])
+        """
+        return _course().DiagonalizaS(self, espectro, rep or Rep, sust, repType)
+
+    def diagonalizaO(
+        self, espectro: Any = None, rep: Any = 0, sust: Any = (), *, Rep: Any = 0
+    ) -> "Matrix":
+        """Diagonalise a symmetric matrix orthogonally, by `DiagonalizaO`.
+
+        Examples
+        --------
+        >>> Matrix([[2, 1], [1, 2]]).diagonalizaO().Q|1
+        Vector([sqrt(2)/2, sqrt(2)/2])
+        """
+        return _course().DiagonalizaO(self, espectro, rep or Rep, sust)
+
+    def diagonalizaC(
+        self, rep: Any = 0, sust: Any = (), variante: int = 0, *, Rep: Any = 0
+    ) -> "Matrix":
+        """Diagonalise a symmetric matrix by congruence, by `DiagonalizaC`.
+
+        Examples
+        --------
+        >>> Matrix([[2, 1], [1, 2]]).diagonalizaC().diag()
+        Vector([2, 6])
+        """
+        return _course().DiagonalizaC(self, rep or Rep, sust, variante)
+
+    def diagonalizaCr(self, rep: Any = 0, sust: Any = (), *, Rep: Any = 0) -> "Matrix":
+        """Diagonalise by congruence with fractions, by `DiagonalizaCr`.
+
+        Examples
+        --------
+        >>> Matrix([[2, 1], [1, 2]]).diagonalizaCr().diag()
+        Vector([2, 3/2])
+        """
+        return _course().DiagonalizaCr(self, rep or Rep, sust)

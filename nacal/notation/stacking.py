@@ -1,0 +1,93 @@
+"""Put matrices under one another, or along a diagonal."""
+
+from typing import TYPE_CHECKING, Any
+
+from nacal.errors import WrongKind
+from nacal.language import quoted, tr
+from nacal.notation.indices import key
+
+if TYPE_CHECKING:
+    from nacal.notation.blocks import BlockM
+    from nacal.notation.matrix import Matrix
+
+
+class Stacking:
+    """The methods of `Matrix` that join it to others."""
+
+    def apila(self: Any, B: Any, c: Any = 0, marcas: Any = False) -> "Matrix":
+        """This matrix over `B`, or over each matrix of a list. A true `c` draws lines between.
+
+        Examples
+        --------
+        >>> pinta(Matrix([[1, 2]]).apila(I(2), 1))
+        [ 1  2 ]
+        [------]
+        [ 1  0 ]
+        [ 0  1 ]
+        """
+        matrices = _matrices(B)
+        for below in matrices:
+            if len(below) != len(self) and 0 not in (self._height(), below._height()):
+                raise ValueError(
+                    tr(
+                        "Matrices of orders {above} and {below} cannot be stacked.",
+                        above=self._size(),
+                        below=below._size(),
+                    )
+                )
+        stacked: Matrix = ~(~self).junta([~below for below in matrices], c, marcas)
+        return stacked
+
+    def extDiag(self: Any, B: Any, c: Any = 0, marcas: Any = False) -> "Matrix":
+        """This matrix, and then `B` or each matrix of a list, along a diagonal.
+
+        The rest is zeros. A true `c` draws lines between the blocks.
+
+        Examples
+        --------
+        >>> print(Matrix([[1, 2]]).extDiag(Matrix([[3]])))
+        |1 2 0|
+        |0 0 3|
+        """
+        from nacal.notation.matrix import M0
+
+        joined = self._redrawn(self.copy())
+        for block in _matrices(B):
+            left = joined.apila(M0(block._height(), len(joined)), c, marcas)
+            right = M0(joined._height(), len(block)).apila(block)
+            joined = left.concatena(right, c, marcas)
+        extended: Matrix = joined
+        return extended
+
+    def ExtiendeDiag(self, B: Any) -> "Matrix":
+        """The same as `extDiag`, with no lines.
+
+        Examples
+        --------
+        >>> I(1).ExtiendeDiag([I(2), I(1)]) == I(4)
+        True
+        """
+        return self.extDiag(B)
+
+    def BlockDiag(self, B: Any) -> "BlockM":
+        """The same as `extDiag`, cut into its blocks.
+
+        Examples
+        --------
+        >>> M1(1, 2).BlockDiag([I(2)]).lm
+        [1, 2]
+        """
+        blocks = [self, *_matrices(B)]
+        joined: Any = self.extDiag(B)
+        cut: BlockM = key(A._height() for A in blocks) | joined | key(map(len, blocks))
+        return cut
+
+
+def _matrices(given: Any) -> list[Any]:
+    several = not isinstance(given, Stacking) and hasattr(given, "__iter__")
+    matrices = list(given) if several else [given]
+    if not all(isinstance(A, Stacking) for A in matrices):
+        raise WrongKind(
+            tr("A matrix or a list of matrices is needed, not {value}.", value=quoted(given))
+        )
+    return matrices

@@ -1,0 +1,335 @@
+"""Systems: ordered lists of anything, with the course's operators."""
+
+import copy
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, Self
+
+from nacal.engine.steps import Step, is_swap
+from nacal.errors import WrongKind
+from nacal.language import any_number_of_digits, quoted, tr
+from nacal.notation import indices
+from nacal.notation.arithmetic import Arithmetic, combination
+from nacal.notation.history import History, Worked, attribute
+from nacal.notation.rewriting import Change, Rewritable, mapped
+from nacal.notation.shortcuts import SystemShortcuts
+from nacal.notation.structure import Structure, are_same
+from nacal.notation.transformation import T
+from nacal.render.pieces import SEMICOLON, Fence, Formula, Piece, Row
+from nacal.scalars.exact import exact, is_integer, is_scalar, to_sympy
+
+_SEAM = Formula(r"\big|\ ", "| ")
+
+
+class Sistema(Arithmetic, Structure, SystemShortcuts, Rewritable, Worked):
+    """An ordered list of anything.
+
+    ``S|j`` selects from 1, as the course does, and gives a copy; ``S[k]`` is Python's, from 0, and
+    gives the element itself. Sums and multiples go element by element, and ``S*v`` is the linear
+    combination of the elements with the coefficients `v`.
+
+    Parameters
+    ----------
+    data
+        A list, a tuple or another system. Numbers are made exact, and systems are copied.
+
+    Examples
+    --------
+    >>> S = Sistema([10, 'a', Vector([1, 2]), 0.5])
+    >>> S|1, S|0, S|-1
+    (10, 1/2, Vector([1, 2]))
+    >>> S|(2, 1)
+    Sistema(['a'; 10;])
+    >>> S|slice(2, 3)
+    Sistema(['a'; Vector([1, 2]);])
+    >>> Sistema([I(2), M1(2)]) * Vector([2, -1])
+    Matrix([Vector([1, -1]), Vector([-1, 1])])
+    >>> Sistema([x, y]) & T((3, 1, 2))
+    Sistema([x; 3*x + y;])
+    """
+
+    __hash__ = None  # type: ignore[assignment]
+    __array_ufunc__ = None  # NumPy then leaves `number * S` to us
+
+    _items: list[Any]
+    _lines: frozenset[int] = frozenset()
+    _modulus: int | None = None
+
+    def __init__(self, data: Iterable[Any] = ()) -> None:
+        self._items = [self._admit(x) for x in elements_of(data)]
+
+    @property
+    def lista(self) -> list[Any]:
+        """The list of its elements: the list itself, not a copy.
+
+        Examples
+        --------
+        >>> Vector([1, 0.5]).lista
+        [1, 1/2]
+        """
+        return self._exposed()
+
+    @lista.setter
+    def lista(self, elements: Iterable[Any]) -> None:
+        self._items = [self._admit(x) for x in elements]
+
+    @attribute
+    def n(self) -> int:
+        """The number of its elements; for a matrix, of its columns.
+
+        Examples
+        --------
+        >>> Vector([5, 6, 7]).n
+        3
+        """
+        return len(self._items)
+
+    def copy(self) -> Self:
+        """A copy of its elements, without its lines and history.
+
+        Examples
+        --------
+        >>> Elim(Matrix([[1, 2]])).copy().pasos
+        [[], []]
+        """
+        return self._like(self._copies())
+
+    def fullcopy(self) -> Self:
+        """A copy with its lines and history.
+
+        Examples
+        --------
+        >>> Elim(Matrix([[1, 2]])).fullcopy().pasos
+        [[], [T([(-2, 1, 2)])]]
+        """
+        twin = object.__new__(type(self))
+        vars(twin).update(vars(self), _items=self._copies())
+        return twin
+
+    def reverse(self) -> Self:
+        """Reverse it in place; ``reversed(S)`` gives a reversed copy.
+
+        Examples
+        --------
+        >>> Vector([1, 2, 3]).reverse()
+        Vector([3, 2, 1])
+        """
+        self._items.reverse()
+        self._lines = frozenset(len(self) - k for k in self._lines)
+        self._changed()
+        return self
+
+    def sis(self) -> "Sistema":
+        """Its elements as a plain `Sistema`.
+
+        Examples
+        --------
+        >>> I(2).sis()
+        Sistema([Vector([1, 0]); Vector([0, 1]);])
+        """
+        return Sistema(self)
+
+    def concatena(self, S: Any, c: Any = 0, marcas: Any = False) -> Self:
+        """Its elements followed by those of `S`. A true `c` (or `marcas`) draws a line between.
+
+        Examples
+        --------
+        >>> pinta(I(2).concatena(M1(2, 1), 1))
+        [ 1  0 | 1 ]
+        [ 0  1 | 1 ]
+        """
+        if not isinstance(S, Sistema):
+            raise WrongKind(tr("A system is needed, not {value}.", value=quoted(S)))
+        joined = self._checked_like([*self, *S], S)
+        seam = {len(self)} if c or marcas else set()
+        joined._lines = self._lines | seam | {len(self) + k for k in S._lines}
+        return joined
+
+    def junta(self, sistemas: Iterable[Any], c: Any = 0, marcas: Any = False) -> Self:
+        """Its elements followed by those of each system in a list, as in `concatena`.
+
+        Examples
+        --------
+        >>> Vector([1]).junta([Vector([2, 3]), Vector([4])])
+        Vector([1, 2, 3, 4])
+        """
+        joined = self._redrawn(self.copy())
+        for S in [sistemas] if self._is_kin(sistemas) else elements_of(sistemas):
+            joined = joined.concatena(S, c, marcas)
+        return joined
+
+    def amplia(self, x: Any, marcas: Any = False) -> Self:
+        """A copy with `x`, or each element of a list, appended. `marcas` draws a line before them.
+
+        Examples
+        --------
+        >>> I(2).amplia(Vector([5, 6]))
+        Matrix([Vector([1, 0]), Vector([0, 1]), Vector([5, 6])])
+        """
+        return self.concatena(Sistema(x if isinstance(x, list) else [x]), marcas)
+
+    def csis(self, cortes: Iterable[int] = ()) -> Self:
+        """Draw lines after those elements, in place of any that it had, and return it.
+
+        Examples
+        --------
+        >>> pinta(Matrix([[1, 2, 3]]).csis({2}))
+        [ 1  2 | 3 ]
+        """
+        self._lines = indices.cuts(cortes, len(self))
+        return self
+
+    def __copy__(self) -> Self:
+        return self.fullcopy()
+
+    def __len__(self) -> int:
+        return len(self._items)
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self._items)
+
+    def __reversed__(self) -> Any:
+        return self.copy().reverse()
+
+    def __getitem__(self, k: Any) -> Any:
+        return self._items[self._existing(k)]
+
+    def __setitem__(self, k: Any, value: Any) -> None:
+        items = list(self._items)
+        items[self._existing(k)] = value
+        self._items[k] = self._checked_like(items)[k]
+        self._changed()
+
+    def __contains__(self, x: object) -> bool:
+        return any(are_same(x, element) for element in self)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Sistema):
+            return False
+        return self._is_kin(other) and len(self) == len(other) and self._equals(other)
+
+    def __or__(self, selector: Any) -> Any:
+        if is_integer(selector):
+            return _copied(self[indices.position(selector, len(self))])
+        elements = self._elements()
+        return self._like(_copied(elements[k]) for k in indices.positions(selector, len(self)))
+
+    def __ror__(self, selector: Any) -> Any:
+        return self | selector
+
+    def __and__(self, t: T) -> Self:
+        self._transform(checked_transformation(t)._within(len(self)))
+        self._changed()
+        return self
+
+    def __rand__(self, t: T) -> Self:
+        return self & t
+
+    def __repr__(self) -> str:
+        with any_number_of_digits():
+            return f"{self._kind().__name__}([{' '.join(f'{x!r};' for x in self)}])"
+
+    def _piece(self) -> Piece:
+        seams = ([_SEAM] * (k in self._lines) for k in range(1, len(self) + 1))
+        rows = (Row(x, SEMICOLON, *seam) for x, seam in zip(self, seams, strict=True))
+        return Fence("[", list(rows) or [Formula(r"\ ", " ")], "]")
+
+    # What follows is what each kind of system may do in its own way.
+
+    def _kind(self) -> "type[Sistema]":
+        """The library's class that it belongs to."""
+        return Sistema
+
+    def _is_kin(self, other: object) -> bool:
+        return isinstance(other, Sistema) and other._kind() is self._kind()
+
+    def _admit(self, x: Any) -> Any:
+        """What is stored for an element that a user gives."""
+        return to_sympy(exact(x)) if is_scalar(x) else _copied(x)
+
+    def _exposed(self) -> list[Any]:
+        return self._items
+
+    def _elements(self) -> list[Any]:
+        """The stored elements, to be read and not changed."""
+        return self._items
+
+    def _copies(self) -> list[Any]:
+        return list(map(_copied, self._elements()))
+
+    def _like(self, stored: Iterable[Any]) -> Self:
+        """A system of its kind with these stored elements. A user's subclass is kept."""
+        ours = type(self).__module__.startswith("nacal.")
+        made: Any = object.__new__(self._kind() if ours else type(self))
+        if not ours:
+            own = (item for item in vars(self).items() if not hasattr(self._kind(), item[0]))
+            vars(made).update(own)
+        made._items = list(stored)
+        like: Self = made
+        return like
+
+    def _checked_like(self, given: Sequence[Any], source: "Sistema | None" = None) -> Self:
+        """A system of its kind with elements that a user gave, some of them from `source`."""
+        return self._like(map(self._admit, given))
+
+    def _redrawn(self, other: Self) -> Self:
+        """`other`, with the lines of this one."""
+        other._lines = self._lines
+        return other
+
+    def _equals(self, other: Any) -> bool:
+        return all(map(are_same, self, other))
+
+    def _mapped(self, change: Change) -> Self:
+        return self._redrawn(self._like(_copied(mapped(x, change)) for x in self))
+
+    def _become(self, other: Self) -> None:
+        self._items[:] = other._items
+
+    def _transform(self, step: Step) -> None:
+        items = list(self._items)
+        for a in step:
+            if is_swap(a):
+                i, j = min(a) - 1, max(a) - 1
+                items[i], items[j] = items[j], items[i]
+            else:
+                terms = [items[k - 1] for k in a[1:]]
+                items[a[-1] - 1] = combination(terms, [a[0], 1][: len(terms)])
+        self._items[:] = items
+
+    def _changed(self) -> None:
+        """Keep the steps that it has, but let no elimination go on from them."""
+        if self._history and self._history.end is not None:
+            ended: History = copy.copy(self._history)
+            ended.end = None
+            self._history = ended
+
+    def _existing(self, k: Any) -> Any:
+        if is_integer(k) and not -len(self) <= k < len(self):
+            raise IndexError(
+                tr(
+                    "There is no position {index} among {length} counted from 0.",
+                    index=k,
+                    length=len(self),
+                )
+            )
+        return k
+
+
+def elements_of(data: Any) -> list[Any]:
+    """The elements of a list, a tuple, a system or another ordered collection."""
+    if isinstance(data, (str, bytes, set, frozenset, dict)) or not isinstance(data, Iterable):
+        raise WrongKind(
+            tr("A list, a tuple or a system is needed, not {value}.", value=quoted(data))
+        )
+    return list(data)
+
+
+def checked_transformation(t: object) -> T:
+    """`t`, which is the other operand of ``&``."""
+    if not isinstance(t, T):
+        raise TypeError(tr("& applies a T to a system, not {value}.", value=quoted(t)))
+    return t
+
+
+def _copied(x: Any) -> Any:
+    return x.fullcopy() if isinstance(x, Sistema) else T(x, rpr=x.rpr) if isinstance(x, T) else x

@@ -1,0 +1,327 @@
+"""Vectors: systems of scalars."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
+from typing import TYPE_CHECKING, Any, Self
+
+import sympy
+
+from nacal.engine import answers, steps
+from nacal.engine.steps import Step
+from nacal.errors import WrongKind
+from nacal.language import quoted, tr
+from nacal.notation.arithmetic import combination, combined_columns, misfit, modulus_of
+from nacal.notation.history import attribute
+from nacal.notation.indices import checked_order
+from nacal.notation.rewriting import Change
+from nacal.notation.system import Sistema, elements_of
+from nacal.render.atoms import scalar_repr
+from nacal.render.pieces import COMMA, Fence, Formula, Number, Piece, Row
+from nacal.render.tables import Grid
+from nacal.scalars import operations
+from nacal.scalars.exact import Scalar, exact, exact_list, from_sympy, to_sympy
+from nacal.scalars.fields import Residues, checked_modulus, common_modulus
+
+if TYPE_CHECKING:
+    from nacal.notation.matrix import Matrix
+
+_AS_ROW = ("fila", "h")
+_AS_COLUMN = ("columna", "v")
+
+
+class Vector(Sistema):
+    """A system of scalars.
+
+    A scalar is an ``int``, ``Fraction``, ``Decimal``, ``float``, ``complex``, NumPy number or SymPy
+    expression. A float means what was typed, so ``0.1`` is 1/10. Entries are read back as SymPy
+    objects.
+
+    Parameters
+    ----------
+    data
+        A list, a tuple, a system, or a NumPy or SymPy vector.
+    rpr
+        ``'fila'`` or ``'h'`` shows it as a row. That changes its look and nothing else.
+    modulo
+        A prime p, for a vector over GF(p).
+
+    Examples
+    --------
+    >>> v = Vector([2, 0.5, 1/3])
+    >>> v
+    Vector([2, 1/2, 1/3])
+    >>> v|1, 2|v, v|[3, 1]
+    (2, 1/2, Vector([1/3, 2]))
+    >>> print(6*v - V1(3))
+    (11, 2, 1,)
+    >>> v * Vector([1, 2, 3])
+    4
+    >>> Vector([7, -1, 0.5], modulo=5)
+    Vector([2, 4, 3], modulo=5)
+    """
+
+    rpr = "columna"
+    # Entries are kept native for speed, until `lista` hands the list to a user.
+    _is_exposed = False
+
+    def __init__(self, data: Any = (), rpr: str | None = None, modulo: int | None = None) -> None:
+        if isinstance(data, Vector):
+            self.rpr, self._lines = data.rpr, data._lines
+        if rpr is not None:
+            self.rpr = checked_look(rpr)
+        given = data._modulus if isinstance(data, Sistema) else None
+        self._modulus = common_modulus(checked_modulus(modulo), given)
+        self._items = residues(exact_list(_entries_of(data)), self._modulus)
+
+    @staticmethod
+    def _of(scalars: list[Scalar], modulus: int | None = None, rpr: str = "columna") -> "Vector":
+        """A vector that takes over a list of exact scalars."""
+        made = object.__new__(Vector)
+        made._items, made._modulus, made.rpr = scalars, modulus, rpr
+        return made
+
+    @attribute
+    def modulo(self) -> int | None:
+        """The prime p if it lives in GF(p), and otherwise `None`.
+
+        Examples
+        --------
+        >>> (3 * Vector([1, 2], modulo=5)).modulo
+        5
+        """
+        return self._modulus
+
+    def repre(self, rpr: str = "columna") -> Self:
+        """A copy shown as a row (``'fila'`` or ``'h'``) or a column (``'columna'`` or ``'v'``).
+
+        Examples
+        --------
+        >>> pinta(Vector([1, 2]).repre('h'))
+        (1, 2,)
+        """
+        twin = self.fullcopy()
+        twin.rpr = checked_look(rpr)
+        return twin
+
+    def diag(self) -> "Matrix":
+        """The diagonal matrix with these entries.
+
+        Examples
+        --------
+        >>> print(Vector([2, 3]).diag())
+        |2 0|
+        |0 3|
+        """
+        from nacal.notation.matrix import Matrix
+
+        n, _ = checked_order(len(self), len(self))
+        columns = [[0] * j + [x] + [0] * (n - j - 1) for j, x in enumerate(self._elements())]
+        return Matrix._of(columns, self._modulus)
+
+    def norma(self) -> sympy.Expr:
+        """Its length. Complex entries are conjugated, and a symbol with no assumptions is real.
+
+        Examples
+        --------
+        >>> Vector([3, 4]).norma(), Vector([1, sympy.I]).norma(), Vector([a, 0]).norma()
+        (5, sqrt(2), Abs(a))
+        """
+        return to_sympy(operations.square_root(from_sympy(self._conjugate() * self)))
+
+    def normalizado(self) -> Self:
+        """The vector of length 1 that points the same way.
+
+        Examples
+        --------
+        >>> Vector([1, 1]).normalizado()
+        Vector([sqrt(2)/2, sqrt(2)/2])
+        """
+        if self._conjugate().es_nulo():
+            raise ValueError(tr("A zero vector cannot be normalised."))
+        whole = self * math.lcm(*(x.as_content_primitive()[0].q for x in self))
+        length = whole.norma()
+        if not operations.has_root_of_a_sum(length):
+            return whole / length
+        # The root of a sum reads better left in the denominator.
+        return self._like(from_sympy(x / length) for x in whole)
+
+    def __iter__(self) -> Iterator[sympy.Expr]:
+        return map(to_sympy, self._elements())
+
+    def __getitem__(self, k: Any) -> Any:
+        found = self._elements()[self._existing(k)]
+        return list(map(to_sympy, found)) if isinstance(k, slice) else to_sympy(found)
+
+    def __setitem__(self, k: Any, value: Any) -> None:
+        scalars = self._scalars()
+        admitted = list(map(self._admit, value)) if isinstance(k, slice) else self._admit(value)
+        scalars[self._existing(k)] = admitted
+        self._assign(scalars)
+        self._changed()
+
+    def __array__(self, dtype: Any = None, copy: Any = None) -> Any:
+        import numpy
+
+        return numpy.array(list(self), dtype=dtype or object)
+
+    def __repr__(self) -> str:
+        return f"Vector([{', '.join(map(scalar_repr, self._elements()))}]{modulus_repr(self)})"
+
+    def __str__(self) -> str:
+        return "(" + " ".join(f"{scalar_repr(x)}," for x in self._elements()) + ")"
+
+    def _piece(self) -> Piece:
+        if is_row(self.rpr):
+            return row_piece(list(map(Number, self._elements())), self._lines)
+        return Grid([[x] for x in self._elements()], "()", self._lines)
+
+    def _conjugate(self) -> Self:
+        """Its complex conjugate, for norms and inner products."""
+        if self._modulus is not None:
+            raise ValueError(tr("Lengths and angles have no meaning modulo {p}.", p=self._modulus))
+        return self._mapped(operations.conjugate)
+
+    def _kind(self) -> type[Sistema]:
+        return Vector
+
+    def _admit(self, x: Any) -> Scalar:
+        return residues([exact(x)], self._modulus)[0]
+
+    def _exposed(self) -> list[Any]:
+        self._items[:] = list(self)
+        self._is_exposed = True
+        return self._items
+
+    def _elements(self) -> list[Scalar]:
+        return list(map(self._admit, self._items)) if self._is_exposed else self._items
+
+    def _assign(self, scalars: Iterable[Scalar]) -> None:
+        self._items[:] = map(to_sympy, scalars) if self._is_exposed else scalars
+
+    def _like(self, stored: Iterable[Scalar]) -> Self:
+        made = super()._like(stored)
+        made.rpr, made._modulus = self.rpr, self._modulus
+        return made
+
+    def _checked_like(self, given: Sequence[Any], source: Sistema | None = None) -> Self:
+        return self._in_modulus(exact_list(given), modulus_of(self, source or self))
+
+    def _in_modulus(self, scalars: list[Scalar], modulus: int | None) -> Self:
+        made = self._like(residues(scalars, modulus))
+        made._modulus = modulus
+        return made
+
+    def _scalars(self) -> list[Scalar]:
+        return list(self._elements())
+
+    _copies = _scalars
+
+    def _refilled(self, scalars: Iterator[Scalar]) -> Self:
+        return self._redrawn(self._like(islice(scalars, len(self))))
+
+    def _inner_modulus(self) -> int | None:
+        return self._modulus
+
+    def _equals(self, other: "Vector") -> bool:
+        return are_equal_scalars(self, other)
+
+    def _mapped(self, change: Change) -> Self:
+        return self._redrawn(self._like(map(change, self._elements())))
+
+    def _become(self, other: Self) -> None:
+        self._assign(other._items)
+
+    def _combined(self, systems: Sequence["Vector"], weights: Sequence[Scalar]) -> Self:
+        modulus = modulus_of(*systems)
+        (scalars,) = combined_columns([[v._elements()] for v in systems], weights, modulus)
+        return self._in_modulus(scalars, modulus)
+
+    def _times_on_the_left(self, left: Sistema) -> Any:
+        if len(left) != len(self):
+            raise misfit(left, self)
+        modulus, weights = modulus_of(left, self), self._elements()
+        if hasattr(left, "_height"):
+            (column,) = answers.product(left._columns(), [weights], left._height(), modulus)
+            return Vector._of(column, modulus)
+        return combination(left._elements(), weights, modulus) if left else sympy.S.Zero
+
+    def _transform(self, step: Step) -> None:
+        columns = steps.transformed([[x] for x in self._elements()], step, self._modulus)
+        self._assign([column[0] for column in columns])
+
+
+def V0(n: int, rpr: str = "columna") -> Vector:
+    """The vector of `n` zeros.
+
+    Examples
+    --------
+    >>> V0(3)
+    Vector([0, 0, 0])
+    """
+    return Vector([0] * checked_order(n)[0], rpr)
+
+
+def V1(n: int, rpr: str = "columna") -> Vector:
+    """The vector of `n` ones.
+
+    Examples
+    --------
+    >>> V1(2)
+    Vector([1, 1])
+    """
+    return Vector([1] * checked_order(n)[0], rpr)
+
+
+def residues(scalars: list[Scalar], modulus: int | None) -> list[Scalar]:
+    """The scalars as numbers from 0 to p - 1, or as they are if there is no modulus."""
+    if modulus is None:
+        return scalars
+    return list(map(int, map(Residues(modulus).enter, scalars)))
+
+
+def are_equal_scalars(left: Sistema, right: Sistema) -> bool:
+    """Whether two vectors or matrices of one size are equal, modulo p if either is."""
+    if left._modulus is None and right._modulus is None:
+        return operations.are_equal(left._scalars(), right._scalars())
+    try:
+        return operations.are_equal(left._scalars(), right._scalars(), modulus_of(left, right))
+    except ValueError:  # they share no field
+        return False
+
+
+def modulus_repr(system: Sistema) -> str:
+    """The last argument in the `repr` of a vector or matrix over GF(p)."""
+    return "" if system._modulus is None else f", modulo={system._modulus}"
+
+
+def checked_look(rpr: str) -> str:
+    """A valid value of a vector's `rpr`."""
+    if rpr not in _AS_ROW + _AS_COLUMN:
+        raise ValueError(
+            tr("rpr must be 'columna', 'v', 'fila' or 'h', not {value}.", value=quoted(rpr))
+        )
+    return rpr
+
+
+def is_row(rpr: str) -> bool:
+    """Whether `rpr` asks for a row."""
+    return rpr in _AS_ROW
+
+
+def row_piece(entries: Sequence[Any], lines: frozenset[int]) -> Piece:
+    """A row between round brackets, with a comma after each entry."""
+    seam, last = Formula(r",\ \big|\ ", ", | "), Formula(",")
+    marks = [seam if k in lines else COMMA for k in range(1, len(entries))] + [last]
+    return Fence("(", (Row(x, mark) for x, mark in zip(entries, marks, strict=False)), ")")
+
+
+def _entries_of(data: Any) -> list[Any]:
+    shape = getattr(data, "shape", ())
+    if len(shape) == 2 and 1 in shape:
+        return list(data if isinstance(data, sympy.MatrixBase) else data.flat)
+    if len(shape) > 1:
+        raise WrongKind(
+            tr("An array of shape {shape} is not a vector.", shape="x".join(map(str, shape)))
+        )
+    return elements_of(data)

@@ -1,0 +1,95 @@
+"""LaTeX and aligned text."""
+
+import random
+import re
+
+import pytest
+from IPython.core.interactiveshell import InteractiveShell
+from IPython.utils.capture import capture_output
+from oracle import a, x
+
+from nacal import *
+
+
+def dense(n):
+    draw = random.Random(n)
+    return Matrix([[draw.randint(-9, 9) for _ in range(n)] for _ in range(n)])
+
+
+@pytest.fixture
+def notebook():
+    InteractiveShell.instance()
+    yield
+    InteractiveShell.clear_instance()
+
+
+@pytest.mark.parametrize("width", [30, 60, 100])
+def test_text_fits_the_terminal(width, monkeypatch, capsys):
+    monkeypatch.setenv("COLUMNS", str(width))
+    InvMatFC(dense(4), 1)
+    pinta(SubEspacio(dense(5) | [1, 2]))
+    out = capsys.readouterr().out
+    assert max(map(len, out.splitlines())) <= width
+    assert out.isascii()
+
+
+def test_a_notebook_gets_one_wrapped_formula(notebook):
+    with capture_output() as captured:
+        B = InvMat(dense(4), 1)
+    (output,) = captured.outputs
+    shown = output.data["text/latex"]
+    assert shown.count("$") == 2
+    assert shown.count(r"\xrightarrow") == len(B.pasos[1]) == B.tex.count(r"\xrightarrow")
+    assert "aligned" in shown
+    assert "aligned" not in B.tex
+
+
+def test_a_long_chain_says_how_many_steps_it_left_out(capsys):
+    B = InvMat(dense(16), 1)
+    out = capsys.readouterr().out
+    left_out = int(re.search(r"(\d+) steps are left out", out)[1])
+    assert left_out + out.count("->\n") + out.count("-> ") == len(B.pasos[1])
+
+
+def test_assumptions_are_shown_under_the_steps(capsys):
+    Elim(Matrix([[a, 1], [1, a]]), 1)
+    assert capsys.readouterr().out.endswith("Assuming a != 0, a - 1 != 0, a + 1 != 0.\n")
+
+
+def test_roots_are_named_and_explained(capsys):
+    root = sympy.CRootOf(x**3 - x - 1, 0)
+    pinta(Vector([root**2]))
+    assert capsys.readouterr().out == (
+        "( alpha_1^2 )\nExact roots of x^3 - x - 1: alpha_1 ~ 1.3247.\n"
+    )
+    assert "CRootOf" in latex(Vector([root]))
+
+
+def test_a_string_stays_text():
+    assert latex(Sistema([r"\input{x} $50% a_b"])) == (
+        r"\left[\backslash \text{input}\{\text{x}\}\text{ }\$"
+        r"\text{50}\%\text{ a}\_\text{b} ;\ \right]"
+    )
+    assert "<b>" not in html("<b>")
+
+
+def test_huge_integers_print():
+    huge = 10**5000
+    for value in (huge, fracc(1, huge), huge * a):
+        for thing in (Vector([value]), Matrix([[value]]), Sistema([value]), T((value, 1))):
+            assert all("0" * 5000 in write(thing) for write in (repr, str, latex))
+
+
+def test_a_transformation_in_latex():
+    assert re.findall(r"\[.*?\]", latex(T([(-0.5, 1, 2), (3, 1), {2, 1}]))) == [
+        r"[\left(-\frac{1}{2}\right)\mathbf{1}+\mathbf{2}]",
+        r"[\left(3\right)\mathbf{1}]",
+        r"[\mathbf{1}\rightleftharpoons\mathbf{2}]",
+    ]
+    assert latex(T([(2, 1), (3, 1)], rpr="h")).count("tau") == 2
+
+
+def test_a_chain_goes_on_from_earlier_latex():
+    A = dense(3)
+    K = Elim(A)
+    assert rprElim(K, ElimGJ(Matrix(K)).pasos, K.tex) == ElimGJ(K).tex

@@ -1,0 +1,56 @@
+"""Promises about the package as a whole."""
+
+import ast
+import inspect
+import subprocess
+import sys
+from pathlib import Path
+from string import Formatter
+
+import pytest
+
+import nacal
+from nacal.language import spanish_catalog
+
+SOURCE = Path(nacal.__file__).parent
+
+
+def calls_to_tr():
+    for path in SOURCE.rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Call) and getattr(node.func, "id", None) == "tr":
+                yield path, node.args[0]
+
+
+def fields(message):
+    return {field for _, field, _, _ in Formatter().parse(message) if field is not None}
+
+
+def test_both_languages_are_complete():
+    calls = list(calls_to_tr())
+    assert [path.name for path, message in calls if not isinstance(message, ast.Constant)] == []
+    catalog = spanish_catalog()
+    assert {message.value for _, message in calls} == set(catalog)
+    assert [english for english in catalog if fields(english) != fields(catalog[english])] == []
+
+
+@pytest.mark.parametrize("name", sorted(set(nacal.__all__) - {"sympy"}))
+def test_every_public_name_has_examples(name):
+    thing = getattr(nacal, name)
+    assert ">>>" in inspect.getdoc(thing)
+    if inspect.isclass(thing) and not issubclass(thing, (Exception, tuple)):
+        members = (member for member in dir(thing) if not member.startswith("_"))
+        for member in members:
+            value = inspect.getattr_static(thing, member)
+            if callable(value) or hasattr(value, "__get__"):
+                assert ">>>" in (inspect.getdoc(getattr(thing, member)) or ""), member
+
+
+def test_importing_leaves_the_heavy_libraries_for_later():
+    code = "from nacal import *; import sys; print(*sys.modules)"
+    loaded = subprocess.run(
+        [sys.executable, "-c", code], capture_output=True, check=True, text=True
+    )
+    assert not {"IPython", "matplotlib", "numpy", "nbformat", "openpyxl"} & set(
+        loaded.stdout.split()
+    )

@@ -1,0 +1,160 @@
+"""Numbers are exact, and zero is decided."""
+
+from decimal import Decimal
+from fractions import Fraction
+
+import numpy
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from oracle import a, agree, b, x
+from sympy import CRootOf, Rational, cos, exp, log, pi, sin, sqrt
+
+from nacal import *
+
+cubic = [CRootOf(x**3 - x - 1, k) for k in range(3)]
+quintic = [CRootOf(x**5 - x - 1, k) for k in range(5)]
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        (0.1, Rational(1, 10)),
+        (1 / 3, Rational(1, 3)),
+        (0.1 + 0.2, Rational(3, 10)),
+        (-2 / 7, Rational(-2, 7)),
+        (0.333333333333333, Rational(333333333333333, 10**15)),
+        (3.141592653589793, Rational(3141592653589793, 10**15)),
+        (1e-30, Rational(1, 10**30)),
+        (1e23, 10**23),
+        (Decimal("0.3333333333333333"), Rational(3333333333333333, 10**16)),
+        (Fraction(2, 6), Rational(1, 3)),
+        (0.5 - 0.1j, Rational(1, 2) - sympy.I / 10),
+        (numpy.float32(0.1), Rational(1, 10)),
+        (numpy.float64(1 / 3), Rational(1, 3)),
+        (numpy.uint8(200), 200),
+        (sympy.Float("0.1", 30), Rational(1, 10)),
+        (0.1 * a + a**0.5, a / 10 + sqrt(a)),
+    ],
+)
+def test_a_number_means_what_was_typed(typed, meant):
+    entry = Vector([typed]) | 1
+    assert entry == meant
+    assert isinstance(entry, sympy.Expr)
+
+
+@given(st.integers(-(10**6), 10**6), st.integers(1, 10**4))
+def test_a_quotient_of_small_integers_is_recovered_or_is_its_short_decimal(p, q):
+    short = len(repr(abs(p / q)).replace(".", "").strip("0")) <= 15
+    assert Vector([p / q]) | 1 == (Rational(repr(p / q)) if short else Rational(p, q))
+
+
+@pytest.mark.parametrize(
+    "bad",
+    [
+        *(float("nan"), float("inf"), True, numpy.True_, None, "1", [1], sympy.zoo, a + sympy.oo),
+        *(
+            Decimal("NaN"),
+            Decimal("1e999999999"),
+            sympy.Eq(a, 1),
+            1 / (sin(x) ** 2 + cos(x) ** 2 - 1),
+        ),
+    ],
+)
+def test_what_is_no_number_is_refused(bad):
+    with pytest.raises(ValueError, match=r"number|limit|zero"):
+        Vector([bad])
+
+
+@pytest.mark.parametrize(
+    "zero",
+    [
+        (1 + sqrt(2)) * (1 - sqrt(2)) + 1,
+        (a + 1) * (a - 1) - a**2 + 1,
+        sin(x) ** 2 + cos(x) ** 2 - 1,
+        sin(2 * x) - 2 * sin(x) * cos(x),
+        sqrt(3 + 2 * sqrt(2)) - 1 - sqrt(2),
+        sqrt(10 + 2 * sqrt(5)) * sqrt(10 - 2 * sqrt(5)) - 4 * sqrt(5),
+        log(6) - log(2) - log(3),
+        cos(pi / 7) - cos(2 * pi / 7) + cos(3 * pi / 7) - Rational(1, 2),
+        exp(sympy.I * x) - cos(x) - sympy.I * sin(x),
+        sympy.gamma(x + 1) - x * sympy.gamma(x),
+        sympy.asin(x) + sympy.acos(x) - pi / 2,
+        sum(cubic),
+        sympy.prod(quintic) - 1,
+        cubic[1] + sympy.conjugate(cubic[1]) + cubic[0],
+    ],
+    ids=str,
+)
+def test_hidden_zeros_are_found(zero):
+    assert Vector([zero]) == V0(1)
+    assert Matrix([[zero, 1], [0, 1]]).rg() == 1
+    assert Elim(Matrix([[zero, 1]])).pasos == [[], []]
+
+
+@pytest.mark.parametrize(
+    "small",
+    [
+        exp(-200),
+        exp(exp(-2000)) - 1,
+        cos(Rational(1, 10**500)) - 1,
+        exp(pi * sqrt(163)) - 262537412640768744,
+        sqrt(10**60 + 1) - 10**30,
+        sympy.tanh(5000) - 1,
+        sqrt(x**2) - x,
+        abs(a * b) - a * b,
+        sympy.erf(100 * x) - sympy.sign(x),
+        sympy.Function("f")(x),
+        quintic[1] - quintic[3],
+    ],
+    ids=lambda e: str(e)[:30],
+)
+def test_what_is_nearly_or_sometimes_zero_is_not_zero(small):
+    assert Matrix([[1, 1], [1, 1 + small]]).rg() == 2
+
+
+def test_what_cannot_be_decided_is_an_error():
+    with pytest.raises(ValueError, match="cannot be decided"):
+        Vector([sympy.erf(100) - 1]).es_nulo()
+
+
+def test_assumptions_on_symbols_count():
+    p = sympy.Symbol("p", positive=True)
+    assert Vector([sqrt(p**2 + 2 * p + 1)]) == Vector([p + 1])
+    assert Vector([sqrt(a**2 + 2 * a + 1)]) != Vector([a + 1])
+
+
+@pytest.mark.parametrize(
+    ("above", "below", "written"),
+    [
+        (a**3 - a, a**2 + a, a - 1),
+        (a**2 - 1, b, (a - 1) * (a + 1) / b),
+        (1, 1 + sqrt(2), sqrt(2) - 1),
+        (1, 1 + sympy.I, Rational(1, 2) - sympy.I / 2),
+        (1, a + sqrt(2), 1 / (a + sqrt(2))),
+        (a**2 - 2, a - sqrt(2), a + sqrt(2)),
+        (a + sqrt(3), a + sqrt(2), (a + sqrt(3)) / (a + sqrt(2))),
+        (1, cubic[0], cubic[0] ** 2 - 1),
+        (1, 2 ** Rational(1, 3) - 1, 1 + 2 ** Rational(1, 3) + 2 ** Rational(2, 3)),
+        (cos(x), sin(x) ** 2 + cos(x) ** 2, cos(x)),
+    ],
+)
+def test_results_come_out_in_normal_form(above, below, written):
+    assert fracc(above, below) == written
+
+
+ATOMS = [a, b, sqrt(2), sqrt(6), sympy.I, pi, sqrt(a + 2), sqrt(1 / b), sin(a), cos(a), exp(-a)]
+ATOMS += [abs(a - 20), sqrt(1 + sqrt(2)), 3 ** Rational(1, 3), cubic[0], cubic[1]]
+sums = st.lists(st.sampled_from(ATOMS), min_size=1, max_size=2, unique=True).map(sum)
+
+
+@given(sums, sums, sums)
+def test_field_arithmetic_keeps_the_value(p, q, r):
+    assert agree([fracc(p * q + 1, r + 7)], [(p * q + 1) / (r + 7)])
+
+
+def test_a_pole_met_by_substitution_is_an_error():
+    with pytest.raises(ValueError, match="not defined at a = 1"):
+        Vector([1 / (a - 1)]).subs(a, 1)
+    with pytest.raises(ZeroDivisionError):
+        V1(2) / ((1 + sqrt(2)) * (1 - sqrt(2)) + 1)

@@ -30,8 +30,14 @@ def _stack(rows: list[str]) -> str:
 
 
 def _label_width(step: Step | None) -> float:
-    widths = (atoms.latex_width(abbreviation_latex(a), atoms.SCRIPT_SCALE) for a in step or ())
-    return max(widths, default=0) * atoms.SCRIPT_SCALE
+    return max(map(_abbreviation_width, step or ()), default=0) * atoms.SCRIPT_SCALE
+
+
+def _abbreviation_width(a: Abbreviation) -> float:
+    if is_swap(a):
+        return 3.2 + 1.2 * len(f"{min(a)}{max(a)}")
+    multiplier = atoms.latex_width(atoms.scalar_latex(a[0]), atoms.SCRIPT_SCALE)
+    return multiplier + 2.8 + 1.3 * len("+".join(map(str, a[1:])))
 
 
 class Tau(Piece):

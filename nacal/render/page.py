@@ -11,7 +11,7 @@ from nacal.render.blocks import Block, beside, block_of, cut_to
 from nacal.render.pieces import Formula, Line, Piece, Row, Text, joined_latex, piece, separated
 
 #: In digits, which are 1.13ex wide.
-PAGE_WIDTH = 64
+PAGE_WIDTH = 68
 _NARROWEST_TERMINAL = 20
 # Kept free at the end of a row, so that a full stop never starts the next.
 _STOP_ROOM = 2

@@ -1,0 +1,3 @@
+"""Rank and systems by rows, and the canonical forms under similarity."""
+
+__all__: list[str] = []

@@ -1,0 +1,3 @@
+"""Inner products, orthogonal factorisations and quadrics."""
+
+__all__: list[str] = []

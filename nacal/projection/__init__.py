@@ -1,0 +1,3 @@
+"""Projections, and solving systems by orthogonalising."""
+
+__all__: list[str] = []

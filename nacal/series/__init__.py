@@ -1,0 +1,3 @@
+"""Formal series, with a first or a last term."""
+
+__all__: list[str] = []

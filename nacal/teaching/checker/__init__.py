@@ -1,0 +1,3 @@
+"""Checking a student's own steps."""
+
+__all__: list[str] = []

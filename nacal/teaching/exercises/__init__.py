@@ -1,0 +1,3 @@
+"""Exercises that mark themselves, and sheets of them."""
+
+__all__: list[str] = []

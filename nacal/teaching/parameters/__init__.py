@@ -1,0 +1,3 @@
+"""Systems with parameters, case by case."""
+
+__all__: list[str] = []

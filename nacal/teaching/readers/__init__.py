@@ -1,0 +1,3 @@
+"""Reading matrices and systems as people type and save them."""
+
+__all__: list[str] = []

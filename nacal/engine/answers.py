@@ -43,7 +43,7 @@ def inverse(columns: Columns, modulus: int | None) -> Columns | None:
     """The inverse of a square matrix, or `None` if it is singular."""
     if (fast := _flint(columns, modulus)) is not None:
         try:
-            return _columns(fast.inv(), modulus)
+            return _columns(_over_a_field(fast).inv(), modulus)
         except ZeroDivisionError:
             return None
     field, inside = _entered(columns, modulus)
@@ -54,7 +54,7 @@ def inverse(columns: Columns, modulus: int | None) -> Columns | None:
 def reduced(columns: Columns, modulus: int | None) -> Columns:
     """The reduced echelon form by columns."""
     if (fast := _flint(columns, modulus)) is not None:
-        return _columns((fmpq_mat(fast) if type(fast) is fmpz_mat else fast).rref()[0], modulus)
+        return _columns(_over_a_field(fast).rref()[0], modulus)
     field, inside = _entered(columns, modulus)
     generic.reduce(field, inside)
     return field.leave_all(inside)
@@ -99,6 +99,10 @@ def _flint(columns: Columns, modulus: int | None) -> Any:
     if not types <= RATIONAL_TYPES:
         return None
     return fmpz_mat(columns) if types == {int} else fmpq_mat(columns)
+
+
+def _over_a_field(fast: Any) -> Any:
+    return fmpq_mat(fast) if type(fast) is fmpz_mat else fast
 
 
 def _columns(transpose: Any, modulus: int | None) -> Columns:

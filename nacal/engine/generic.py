@@ -16,7 +16,7 @@ _LARGEST_ORDER_WITHOUT_DIVISION = 12
 
 def dot(field: Field, left: Sequence[Element], right: Sequence[Element]) -> Element:
     """The sum of the products, as far as the shorter list goes."""
-    return sum((a * b for a, b in zip(left, right, strict=False) if a and b), field.zero)
+    return field.dot(left, right)
 
 
 def product(field: Field, left: Lines, right: Lines) -> Lines:

@@ -99,9 +99,7 @@ class Record:
             steps.apply(columns, steps.with_coefficients(column_step or (), field.enter))
             if wanted is None or number in wanted:
                 # A column that the arrow left alone is not written again.
-                written = {
-                    id(c): written.get(id(c)) or (c, list(map(field.leave, c))) for c in columns
-                }
+                written = {id(c): written.get(id(c)) or (c, field.leave_list(c)) for c in columns}
                 yield [written[id(c)][1] for c in columns]
 
     def _scalars(self) -> list[Scalar]:

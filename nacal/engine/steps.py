@@ -58,7 +58,7 @@ def transformed(columns: Columns, step: Step, modulus: int | None) -> Columns:
     after = list(before)
     apply(after, entered(field, step))
     typed = {id(new): old for new, old in zip(before, columns, strict=True)}
-    return [typed[id(c)] if id(c) in typed else list(map(field.leave, c)) for c in after]
+    return [typed[id(c)] if id(c) in typed else field.leave_list(c) for c in after]
 
 
 def entered(field: Field, step: Step) -> Step:

@@ -72,7 +72,8 @@ class Vector(Sistema):
             self.rpr = checked_look(rpr)
         given = data._modulus if isinstance(data, Sistema) else None
         self._modulus = common_modulus(checked_modulus(modulo), given)
-        self._items = residues(exact_list(_entries_of(data)), self._modulus)
+        scalars = data._scalars() if isinstance(data, Vector) else exact_list(_entries_of(data))
+        self._items = residues(scalars, self._modulus)
 
     @staticmethod
     def _of(scalars: list[Scalar], modulus: int | None = None, rpr: str = "columna") -> "Vector":

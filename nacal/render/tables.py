@@ -1,6 +1,7 @@
 """Matrices and other rectangular arrays."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import Any
 
 from nacal.engine.record import Table
@@ -8,6 +9,7 @@ from nacal.engine.steps import transposed
 from nacal.render import atoms
 from nacal.render.blocks import Block, beside, block_of
 from nacal.render.pieces import Formula, Piece, piece
+from nacal.scalars.exact import are_ints
 
 MOST_LINES_SHOWN = 40
 _KEPT_AT_EACH_END = 5
@@ -49,7 +51,7 @@ class Array(Piece):
             return rf"{left}\ {right}"
         columns = range(1, self.order[1] + 1)
         layout = "".join(self.align + "|" * (j in self.column_lines) for j in columns)
-        rows = ["&".join(map(self._cell_latex, row)) for row in self.rows]
+        rows = list(map(self._row_latex, self.rows))
         tall = [r"\frac" in row or r"\begin" in row for row in rows]
         body = [rows[0]]
         for i in range(1, len(rows)):
@@ -80,8 +82,8 @@ class Array(Piece):
         return Block([f" {justify(line, width)} {rule}" for line in cell.lines], cell.axis)
 
     @staticmethod
-    def _cell_latex(cell: Any) -> str:
-        return piece(cell).latex()
+    def _row_latex(row: Sequence[Any]) -> str:
+        return "&".join(piece(cell).latex() for cell in row)
 
     @staticmethod
     def _cell_text(cell: Any) -> Block:
@@ -95,7 +97,12 @@ class Array(Piece):
 class Grid(Array):
     """An array of exact scalars, which are written without making a piece of each."""
 
-    _cell_latex: Any = staticmethod(atoms.scalar_latex)
+    @staticmethod
+    def _row_latex(row: Sequence[Any]) -> str:
+        if are_ints(row):
+            with suppress(ValueError):  # Python's limit on digits
+                return "&".join(map(str, row))
+        return "&".join(map(atoms.scalar_latex, row))
 
     @staticmethod
     def _cell_text(cell: Any) -> Block:

@@ -61,7 +61,12 @@ def exact(x: Any) -> Scalar:
 def exact_list(values: Iterable[Any]) -> list[Scalar]:
     """A new list with each of `values` made exact."""
     values = list(values)
-    return values if set(map(type, values)) <= _JUST_INT else [exact(x) for x in values]
+    return values if are_ints(values) else [exact(x) for x in values]
+
+
+def are_ints(values: Iterable[object]) -> bool:
+    """Whether all are plain integers: the common case, which is worth a quicker way."""
+    return _JUST_INT.issuperset(map(type, values))
 
 
 def from_ratio(numerator: int, denominator: int) -> Scalar:

@@ -7,6 +7,7 @@ their normal form. An element is false when it is plainly zero; `is_zero` has th
 from collections.abc import Iterable
 from itertools import chain
 from math import gcd
+from operator import mul
 from typing import Any, TypeAlias
 
 import sympy
@@ -14,7 +15,7 @@ from flint import fmpq, fmpz, fmpz_mod_ctx
 
 from nacal.errors import DivisionByZero
 from nacal.language import quoted, tr
-from nacal.scalars.exact import RATIONAL_TYPES, Columns, Scalar, is_integer, to_sympy
+from nacal.scalars.exact import RATIONAL_TYPES, Columns, Scalar, are_ints, is_integer, to_sympy
 from nacal.scalars.readable import Writer
 from nacal.scalars.tower import Tower
 
@@ -42,9 +43,13 @@ class Field:
         """`enter` on each entry. Nobody may change the inner lists, which can be shared."""
         return [list(map(self.enter, column)) for column in columns]
 
+    def leave_list(self, column: list[Element]) -> list[Scalar]:
+        """`leave` on each entry, into a new list."""
+        return list(column) if are_ints(column) else list(map(self.leave, column))
+
     def leave_all(self, columns: Iterable[list[Element]]) -> Columns:
-        """`leave` on each entry, into new lists."""
-        return [list(map(self.leave, column)) for column in columns]
+        """`leave_list` on each column."""
+        return list(map(self.leave_list, columns))
 
     def is_zero(self, x: Element) -> bool:
         """Whether `x` is zero."""
@@ -55,6 +60,10 @@ class Field:
         if not b:
             raise DivisionByZero(tr("Division by zero."))
         return a / b
+
+    def dot(self, left: Iterable[Element], right: Iterable[Element]) -> Element:
+        """The sum of the products, as far as the shorter list goes."""
+        return sum(map(mul, left, right), self.zero)
 
     def ratio(self, a: Element, b: Element) -> tuple[Element, Element]:
         """The course's ``numer(a, b)`` and ``denom(a, b)``."""
@@ -138,6 +147,9 @@ class Expressions(Field):
         if b is not self._last_divisor:  # a pivot divides a whole row
             self._last_inverse, self._last_divisor = self.tower.inverse(b), b
         return a * self._last_inverse
+
+    def dot(self, left: Iterable[Element], right: Iterable[Element]) -> Element:
+        return self.tower.dot(zip(left, right, strict=False))
 
     def ratio(self, a: Element, b: Element) -> tuple[Element, Element]:
         if all(part.is_constant() for x in (a, b) for part in (x.above, x.below)):

@@ -90,6 +90,7 @@ class Tower:
         self.meanings: list[sympy.Expr] = [sympy.S.One] * self.ring.nvars()
         self._unused = self.ring.nvars()
         self._known: dict[sympy.Expr, Quotient] = {}
+        self._monomials: dict[tuple[int, ...], sympy.Expr] = {}
         self._integer_roots: dict[int, Quotient] = {}
         self._radicals: dict[sympy.Expr, Quotient] = {}
 
@@ -131,9 +132,8 @@ class Tower:
 
     def reduced(self, p: fmpq_mpoly) -> fmpq_mpoly:
         """`p` with every algebraic generator below the degree of its equation."""
-        for variable, degree, polynomial in reversed(self.relations):
-            if p.degrees()[variable] >= degree:
-                p = p % polynomial
+        for relation in reversed(self.relations):
+            p = p % relation.polynomial
         return p
 
     def inverse(self, x: Quotient) -> Quotient:
@@ -166,11 +166,28 @@ class Tower:
 
     def expression(self, p: fmpq_mpoly) -> sympy.Expr:
         """The polynomial `p` as an expanded SymPy expression."""
-        terms = []
-        for exponents, coefficient in p.terms():
+        return sympy.Add(*(self._term(c, exponents) for exponents, c in p.terms()))
+
+    def dot(self, pairs: Iterable[tuple[Quotient, Quotient]]) -> Quotient:
+        """A sum of products. Those with no denominator are reduced together, at the end."""
+        whole, rest = self.zero.above, self.zero
+        for a, b in pairs:
+            if a.below.is_one() and b.below.is_one():
+                whole += a.above * b.above
+            else:
+                rest += a * b
+        return self.quotient(whole, self.unit) + rest
+
+    def _term(self, coefficient: fmpq, exponents: tuple[int, ...]) -> sympy.Expr:
+        if exponents not in self._monomials:
             powers = (g ** int(k) for g, k in zip(self.meanings, exponents, strict=True) if k)
-            terms.append(sympy.Mul(to_sympy(coefficient), *powers))
-        return sympy.Add(*terms)
+            self._monomials[exponents] = sympy.Mul(*powers)
+        monomial = self._monomials[exponents]
+        factors = sympy.Mul.make_args(monomial)
+        if coefficient == 1 or factors[0].is_Rational or monomial.is_Add:
+            return to_sympy(coefficient) * monomial
+        # Already in SymPy's order, which saves most of the cost of writing a result.
+        return sympy.Mul._from_args((to_sympy(coefficient), *factors), True)
 
     def _vanishes(self, p: fmpq_mpoly) -> bool:
         if self.independent or p.is_constant():

@@ -1,0 +1,121 @@
+"""What is timed: the inputs, and each library's way from a list of rows to a result that is read.
+
+This module also runs in the published NAcAL's environment, so it imports each library on demand.
+"""
+
+import random
+from collections.abc import Callable
+from typing import Any
+
+import sympy
+
+Rows = list[list[Any]]
+Route = Callable[[Rows], object]
+
+
+def integers(order: int, draw: random.Random) -> Rows:
+    """A regular matrix with entries from -9 to 9."""
+    while True:
+        rows = [[draw.randint(-9, 9) for _ in range(order)] for _ in range(order)]
+        if _is_regular_modulo(rows, 10007):
+            return rows
+
+
+def with_symbols(order: int, draw: random.Random) -> Rows:
+    """An integer matrix with a added to its diagonal and b to the diagonal above."""
+    return _perturbed(integers(order, draw), *sympy.symbols("a b"))
+
+
+def with_radicals(order: int, draw: random.Random) -> Rows:
+    """An integer matrix with √2 added to its diagonal and √3 to the diagonal above."""
+    return _perturbed(integers(order, draw), sympy.sqrt(2), sympy.sqrt(3))
+
+
+def with_irreducible_polynomial(order: int, draw: random.Random) -> Rows:
+    """An integer matrix whose characteristic polynomial does not factor."""
+    while True:
+        rows = integers(order, draw)
+        if sympy.Matrix(rows).charpoly().is_irreducible:
+            return rows
+
+
+def routes(library: str) -> dict[str, Route]:
+    """The works that a library can do, by name."""
+    return {"nacal": _ours, "NAcAL": _published, "SymPy": _sympy, "FLINT": _flint}[library]()
+
+
+def _published() -> dict[str, Route]:
+    from nacal import Determinante, InvMat, Matrix
+
+    return {
+        "inverse with LaTeX": lambda rows: InvMat(Matrix(rows)).tex,
+        "determinant with LaTeX": lambda rows: Determinante(Matrix(rows)).tex,
+    }
+
+
+def _ours() -> dict[str, Route]:
+    from nacal import Matrix, forma_jordan
+
+    def read(A: Matrix) -> Rows:
+        return [list(column) for column in A]
+
+    def jordan(rows: Rows) -> object:
+        J = forma_jordan(Matrix(rows))
+        return read(J), read(J.P)
+
+    return _published() | {
+        "inverse": lambda rows: read(Matrix(rows).inversa()),
+        "simplified inverse": lambda rows: read(Matrix(rows).inversa()),
+        "determinant": lambda rows: Matrix(rows).det(),
+        "rank": lambda rows: Matrix(rows).rg(),
+        "product": lambda rows: read(Matrix(rows) * Matrix(rows[::-1])),
+        "Jordan form": jordan,
+    }
+
+
+def _sympy() -> dict[str, Route]:
+    def simplified_inverse(rows: Rows) -> object:
+        A = sympy.Matrix(rows)
+        if A.free_symbols:
+            return A.inv().applyfunc(sympy.factor).tolist()
+        # Its quickest way that we found to a normal form: `A.inv()` and `radsimp` take far longer.
+        return A.to_DM(extension=True).to_field().inv().to_Matrix().tolist()
+
+    return {
+        "inverse": lambda rows: sympy.Matrix(rows).inv().tolist(),
+        "simplified inverse": simplified_inverse,
+        "determinant": lambda rows: sympy.Matrix(rows).det(),
+        "rank": lambda rows: sympy.Matrix(rows).rank(),
+        "product": lambda rows: (sympy.Matrix(rows) * sympy.Matrix(rows[::-1])).tolist(),
+        "Jordan form": lambda rows: [M.tolist() for M in sympy.Matrix(rows).jordan_form()],
+    }
+
+
+def _flint() -> dict[str, Route]:
+    from flint import fmpz_mat
+
+    return {
+        "inverse": lambda rows: fmpz_mat(rows).inv().tolist(),
+        "determinant": lambda rows: fmpz_mat(rows).det(),
+    }
+
+
+def _perturbed(rows: Rows, on_diagonal: sympy.Expr, above: sympy.Expr) -> Rows:
+    for i, row in enumerate(rows):
+        row[i] += on_diagonal
+        row[(i + 1) % len(rows)] += above
+    return rows
+
+
+def _is_regular_modulo(rows: Rows, p: int) -> bool:
+    while rows:
+        pivot = next((row for row in rows if row[0] % p), None)
+        if pivot is None:
+            return False
+        scale = pow(pivot[0], -1, p)
+        rows = [
+            [(x - row[0] * scale * y) % p for x, y in zip(row[1:], pivot[1:], strict=True)]
+            for row in rows
+            if row is not pivot
+        ]
+    return True

@@ -1,6 +1,11 @@
 """Sphinx settings for the book."""
 
+import sys
+from pathlib import Path
+
 import nacal
+
+sys.path.insert(0, str(Path(__file__).parent / "_ext"))
 
 project = "nacal"
 author = "The nacal developers"
@@ -16,13 +21,22 @@ extensions = [
     "sphinx_exercise",
     "sphinx_togglebutton",
     "sphinx-mathjax-offline",
+    # In _ext:
+    "exercise_numbers",
+    "local_kernel",
+    "notebook_downloads",
 ]
-exclude_patterns = ["_build", "jupyter_execute"]
+exclude_patterns = ["_build", "jupyter_execute", "**/.ipynb_checkpoints"]
 default_role = "py:obj"
 
 myst_enable_extensions = ["amsmath", "colon_fence", "deflist", "dollarmath"]
 myst_heading_anchors = 3
 nb_execution_mode = "force"
+# An empty folder, so a page that builds also runs wherever its notebook is downloaded to.
+nb_execution_in_temp = True
+nb_merge_streams = True
+nb_code_prompt_show = "Show the code"
+nb_code_prompt_hide = "Hide the code"
 nb_execution_raise_on_error = True
 nb_execution_timeout = 300
 
@@ -32,4 +46,7 @@ napoleon_use_ivar = True
 
 html_theme = "sphinx_book_theme"
 html_title = "Linear algebra with nacal"
-html_theme_options = {"navbar_persistent": []}
+html_theme_options = {"navbar_persistent": [], "use_fullscreen_button": False}
+html_static_path = ["_static"]
+html_css_files = ["book.css"]
+html_favicon = "_static/icon.svg"

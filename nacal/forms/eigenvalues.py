@@ -1,0 +1,140 @@
+"""The characteristic polynomial, its roots, and their eigenspaces."""
+
+from functools import partial
+from typing import Any
+
+import sympy
+
+from nacal.course.equations import Homogenea
+from nacal.course.problem import record_of, reported
+from nacal.course.subspace import SubEspacio
+from nacal.engine.record import Record
+from nacal.forms.endomorphism import Endomorphism
+from nacal.forms.family import Root, roots_of
+from nacal.forms.writing import bold, characteristic_page, equation, listed, opening
+from nacal.language import tr
+from nacal.notation.history import History, Worked
+from nacal.notation.matrix import I, Matrix, as_matrix
+from nacal.notation.properties import square_order
+from nacal.render.output import pinta
+from nacal.render.page import Page, words
+from nacal.render.pieces import MINUS, Formula, Piece, Row, factor
+from nacal.scalars.exact import Scalar, exact, to_sympy
+
+
+def polinomio_caracteristico(A: Any, rep: Any = 0, *, x: Any = None) -> sympy.Expr:
+    """The characteristic polynomial det(xI - A), whose roots are the eigenvalues.
+
+    Parameters
+    ----------
+    A
+        A square matrix.
+    rep
+        Display the determinant and the factors of the polynomial.
+    x
+        The variable: by default ``Symbol('x')``, or another symbol if the matrix holds that one.
+
+    Examples
+    --------
+    >>> polinomio_caracteristico(Matrix([[1, 2], [3, 4]]))
+    x**2 - 5*x - 2
+    >>> polinomio_caracteristico(Matrix([[1, 2], [3, 4]], modulo=5), x=z)
+    z**2 + 3
+    >>> polinomio_caracteristico(Matrix([[x]]))
+    t - x
+    """
+    A = Endomorphism(A, x)
+    if rep:
+        pinta(characteristic_page(A))
+    return A.characteristic.at(A.x)
+
+
+def autovalores(A: Any, rep: Any = 0, *, x: Any = None) -> list[sympy.Expr]:
+    """The eigenvalues: the λ for which A - λI is singular, each as often as its multiplicity.
+
+    They are exact: rational, in square roots, or ``CRootOf``. The real numbers come first,
+    ascending, then the complex ones, and then those that hold parameters. The options are those of
+    `polinomio_caracteristico`.
+
+    Raises
+    ------
+    ValueError
+        If some are missing from GF(p), or are the roots of an irreducible cubic, or worse, that
+        depends on parameters.
+
+    Examples
+    --------
+    >>> autovalores(Matrix([[2, 1], [0, 2]]))
+    [2, 2]
+    >>> autovalores(Matrix([[0, -1], [1, 0]]))
+    [-I, I]
+    >>> autovalores(Matrix([[0, -1], [1, 0]], modulo=5))
+    [2, 3]
+    """
+    A = Endomorphism(A, x)
+    roots = roots_of(A)
+    if rep:
+        pinta(eigenvalues_page(A, roots))
+    return [to_sympy(root.value) for root in roots for _ in range(root.family.times)]
+
+
+class Eigenspace(SubEspacio, Worked):
+    """The result of `autoespacio`."""
+
+
+def autoespacio(A: Any, valor: Any, rep: Any = 0) -> Eigenspace:
+    """The eigenspace of a number λ: the null space of A - λI, as a `SubEspacio` with ``tex``.
+
+    It is the zero subspace if λ is not an eigenvalue.
+
+    Examples
+    --------
+    >>> E = autoespacio(M1(3), 0)
+    >>> E.dim, Vector([1, -1, 0]) in E
+    (2, True)
+    >>> autoespacio(M1(3), 1).dim
+    0
+    """
+    A, value = as_matrix(A), exact(valor)
+    shifted = A - value * Matrix(I(square_order(A)), A.modulo)
+    space = Eigenspace(shifted)
+    space._history = History(partial(_steps, shifted))
+    space._explain = partial(_eigenspace_page, shifted, value)
+    return reported(space, rep)
+
+
+def eigenvalues_page(A: Endomorphism, roots: list[Root]) -> Page:
+    """The characteristic polynomial and its roots."""
+    values = (
+        words(tr("{value} (multiplicity {times})"), value=root.value, times=root.family.times)
+        if root.family.times > 1
+        else root.value
+        for root in roots
+    )
+    return characteristic_page(A).say(tr("Eigenvalues: {values}."), values=listed(values))
+
+
+def shifted_name(value: Scalar) -> Piece:
+    """A - λI, for one value of λ."""
+    return Row(bold("A"), MINUS, factor(value), Formula(r"\,", " "), bold("I"))
+
+
+def _steps(shifted: Matrix) -> Record:
+    return record_of(Homogenea(shifted))
+
+
+def _eigenspace_page(shifted: Matrix, value: Scalar) -> Page:
+    solved = Homogenea(shifted)
+    page = opening(shifted.modulo).say(tr("The eigenspace is the null space of"))
+    page.show(equation(shifted_name(value), shifted))
+    page.say(tr("Eliminate on its columns, with the identity below:")).show(solved._work())
+    if solved.determinado:
+        return page.say(
+            tr("No column becomes zero, so {value} is not an eigenvalue: the space is {zero}."),
+            value=value,
+            zero=Formula(r"\{\boldsymbol{0}\}", "{0}"),
+        )
+    page.say(
+        tr("It has dimension {dim}, and a basis lies under the zero columns:"), dim=solved.enulo.dim
+    )
+    return page.show(solved.base)

@@ -1,0 +1,93 @@
+"""A square matrix inside its field, with its characteristic polynomial."""
+
+from collections.abc import Iterable
+from functools import cached_property
+from itertools import chain, count
+from typing import Any
+
+import sympy
+
+from nacal.engine import answers, generic
+from nacal.engine.generic import Lines
+from nacal.errors import WrongKind
+from nacal.forms.factoring import VARIABLE, factorisation
+from nacal.forms.polynomial import Polynomial, Power
+from nacal.language import quoted, tr
+from nacal.notation.matrix import Matrix, as_matrix
+from nacal.notation.properties import square_order
+from nacal.scalars.exact import RATIONAL_TYPES, Scalar, to_sympy
+from nacal.scalars.fields import Expressions, Field, field_of
+
+
+class Endomorphism:
+    """A snapshot of a square matrix. What is worked out from it is kept, but is not pickled.
+
+    Attributes
+    ----------
+    matrix
+        The snapshot.
+    x
+        The variable in which its polynomials are shown.
+    """
+
+    def __init__(self, A: Any, x: Any = None, others: Iterable[Scalar] = ()) -> None:
+        given = as_matrix(A)
+        self.n = square_order(given)
+        self.matrix = Matrix._of(given._columns(), given.modulo)
+        self.modulus, self._others = given.modulo, list(others)
+        self._scalars = self.matrix._scalars() + self._others
+        irrational = (s for s in self._scalars if type(s) not in RATIONAL_TYPES)
+        self.parameters = {symbol for s in irrational for symbol in to_sympy(s).free_symbols}
+        self.x = self.fresh_symbol("x", "t", "s") if x is None else self._checked_variable(x)
+
+    def __reduce__(self) -> Any:
+        return Endomorphism, (self.matrix, self.x, self._others)
+
+    @cached_property
+    def field(self) -> Field:
+        """The field of the entries, and of any `others`."""
+        plain = set(map(type, self._scalars)) <= RATIONAL_TYPES
+        return field_of(self._scalars, [] if plain else [VARIABLE], modulus=self.modulus)
+
+    @cached_property
+    def columns(self) -> Lines:
+        """The columns, in the field."""
+        return self.field.enter_all(self.matrix._columns())
+
+    @cached_property
+    def characteristic(self) -> Polynomial:
+        """det(xI - A)."""
+        field = self.field
+        if isinstance(field, Expressions):
+            return Polynomial(field, generic.characteristic_coefficients(field, self.columns))
+        scalars = answers.characteristic_coefficients(self.matrix._columns(), self.modulus)
+        return Polynomial(field, map(field.enter, scalars))
+
+    @cached_property
+    def factors(self) -> list[Power]:
+        """The factorisation of the characteristic polynomial over the field of the entries."""
+        return factorisation(self.characteristic, list(chain(*self.columns)))
+
+    def as_matrix(self, columns: Lines) -> Matrix:
+        """The matrix of some columns in the field."""
+        return Matrix._of(self.field.leave_all(columns), self.modulus, self.n)
+
+    def fresh_symbol(self, *names: str) -> sympy.Symbol:
+        """The first of these symbols, or else a numbered one, that cannot be taken for an entry."""
+        taken = set(map(str, self.parameters))
+        candidates = chain(names, (f"{names[0]}{k}" for k in count()))
+        return sympy.Symbol(next(name for name in candidates if name not in taken))
+
+    def _checked_variable(self, x: Any) -> sympy.Symbol:
+        if checked_symbol(x) in self.parameters:
+            raise ValueError(
+                tr("{x} is in the matrix, so it cannot be the polynomial's variable.", x=quoted(x))
+            )
+        return x
+
+
+def checked_symbol(x: Any) -> sympy.Symbol:
+    """A user's `x`."""
+    if not isinstance(x, sympy.Symbol):
+        raise WrongKind(tr("x must be a SymPy symbol, not {value}.", value=quoted(x)))
+    return x

@@ -1,0 +1,136 @@
+"""Factor a polynomial over the field of a matrix's entries.
+
+That field may be larger than the field of the coefficients: the characteristic polynomial of
+diag(i, -i) is x² + 1, and it splits.
+"""
+
+import random
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import Any
+
+import sympy
+from flint import fmpq_mpoly, fmpq_poly, fmpz_mod_poly_ctx
+
+from nacal.forms.polynomial import Polynomial, Power, gcd
+from nacal.scalars.exact import to_sympy
+from nacal.scalars.fields import Element, Expressions, Residues
+from nacal.scalars.generators import Generators
+from nacal.scalars.roots import roots_of_irreducible
+from nacal.scalars.tower import Quotient
+
+#: The variable of the polynomials. A field of expressions must hold it, for them to be factored.
+VARIABLE = sympy.Dummy("x")
+_BITS_OF_A_WEIGHT = 40
+
+
+def factorisation(f: Polynomial, entries: list[Element]) -> list[Power]:
+    """The monic irreducible factors of `f` over the field that `entries` generate."""
+    field = f.field
+    if isinstance(field, Expressions):
+        found = _Splitter(field, entries).powers(f)
+        return sorted(found, key=lambda power: _complexity(power.prime))
+    ring = fmpz_mod_poly_ctx(field.modulus) if isinstance(field, Residues) else fmpq_poly
+    powers = [
+        Power(Polynomial(field, factor.coeffs()[::-1]).monic(), int(times))
+        for factor, times in ring(f.coefficients[::-1]).factor()[1]
+    ]
+    return sorted(powers, key=lambda power: (power.prime.degree, (-power.prime).scalars()))
+
+
+def _complexity(p: Polynomial) -> Any:
+    return p.degree, [sympy.default_sort_key(to_sympy(c)) for c in (-p).scalars()]
+
+
+class _Splitter:
+    """Factors over parameters and algebraic numbers."""
+
+    def __init__(self, field: Expressions, entries: list[Element]) -> None:
+        self.field, self.tower, self.entries = field, field.tower, entries
+        self.x = field.enter(VARIABLE)
+
+    def powers(self, f: Polynomial) -> Iterator[Power]:
+        primes = [
+            prime
+            for factor, times in self._value(f, self.x).above.factor()[1]
+            for prime in list(self._primes(self._polynomial(factor))) * int(times)
+        ]
+        while primes:
+            others = [p for p in primes if p - primes[0]]
+            yield Power(primes[0], len(primes) - len(others))
+            primes = others
+
+    def _primes(self, f: Polynomial) -> Iterator[Polynomial]:
+        """Split further what does not factor when the generators are taken for variables."""
+        if f.degree < 1:
+            return
+        finer = self._divisors(f) if f.degree > 1 else ()
+        divisor = next((g for g in finer if 0 < g.degree < f.degree), None)
+        if divisor is None:
+            yield f.monic()
+        else:
+            yield from self._primes(divisor)
+            yield from self._primes(f // divisor)
+
+    def _divisors(self, f: Polynomial) -> Iterator[Polynomial]:
+        if not self.tower.independent:
+            yield from self._hidden_linear_factors(f)
+        if self.tower.relations or not self.tower.independent:
+            yield gcd(f, f.derivative())
+        if self.tower.relations:
+            yield from self._through_the_norm(f)
+
+    def _hidden_linear_factors(self, f: Polynomial) -> Iterator[Polynomial]:
+        """Those that an identity hides, such as cos² + sin² = 1."""
+        field = self.field
+        guesses = [*self.entries, field.one, -field.one]
+        if f.degree == 2:
+            root = roots_of_irreducible(f.scalars())[0]
+            needs = Generators([to_sympy(root)])
+            algebraic = needs.imaginary or needs.integer_roots or needs.radicals
+            new = set(needs.free) - set(self.tower.found.free)
+            if not (algebraic or needs.polynomial_roots or new):
+                guesses.append(field.enter(root))
+        for guess in guesses:
+            if field.is_zero(self._value(f, guess)):
+                yield Polynomial(field, [field.one, -guess])
+
+    def _through_the_norm(self, f: Polynomial) -> Iterator[Polynomial]:
+        """Trager's method: shifted by a generic number of K, `f` factors as its norm does."""
+        shift = self._generic_number()
+        _, norm = self.tower.rationalised(self._value(f, self.x - shift).above)
+        factors = [self._polynomial(factor) for factor, _ in norm.factor()[1]]
+        factors = sorted((g for g in factors if g.degree > 0), key=lambda g: g.degree)
+        shifted_back = Polynomial(self.field, [self.field.one, shift])
+        for factor in factors[:-1]:
+            remainder = Polynomial(self.field, [])
+            for c in factor.coefficients:
+                remainder = (remainder * shifted_back + Polynomial(self.field, [c])) % f
+            yield gcd(f, remainder)
+
+    def _generic_number(self) -> Quotient:
+        """A combination, with long weights, of the algebraic numbers in the entries."""
+        tower, draw = self.tower, random.Random(0)
+        first_free = tower.first_free
+        terms: dict[Any, Any] = defaultdict(int)
+        for entry in self.entries:
+            weights: dict[Any, int] = defaultdict(lambda: draw.getrandbits(_BITS_OF_A_WEIGHT))
+            for exponents, c in entry.above.terms():
+                algebraic, free = exponents[:first_free], exponents[first_free:]
+                if any(algebraic):
+                    terms[algebraic + (0,) * len(free)] += c * weights[free]
+        return tower.quotient(tower.ring.from_dict(terms), tower.unit)
+
+    def _value(self, f: Polynomial, at: Quotient) -> Quotient:
+        value: Quotient = self.field.zero
+        for c in f.coefficients:
+            value = value * at + c
+        return value
+
+    def _polynomial(self, p: fmpq_mpoly) -> Polynomial:
+        """`p` as a polynomial in the variable."""
+        tower, coefficients = self.tower, []
+        while not p.is_zero():
+            p, lowest = divmod(p, self.x.above)
+            coefficients.append(tower.quotient(lowest, tower.unit))
+        return Polynomial(self.field, coefficients[::-1])

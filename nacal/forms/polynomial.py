@@ -1,0 +1,116 @@
+"""Polynomials in one variable over any of the fields, for the inner loops of the forms."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from itertools import dropwhile, zip_longest
+
+import sympy
+
+from nacal.scalars.exact import Scalar
+from nacal.scalars.fields import Element, Field
+from nacal.scalars.roots import as_expression
+
+
+class Polynomial:
+    """Elements of a field, from the leading coefficient down. Zero has none, and degree -1."""
+
+    __slots__ = ("coefficients", "field")
+
+    def __init__(self, field: Field, coefficients: Iterable[Element]) -> None:
+        self.field, self.coefficients = field, list(dropwhile(field.is_zero, coefficients))
+
+    @property
+    def degree(self) -> int:
+        """Its degree."""
+        return len(self.coefficients) - 1
+
+    def __bool__(self) -> bool:
+        return bool(self.coefficients)
+
+    def __neg__(self) -> Polynomial:
+        return self.scaled(-self.field.one)
+
+    def __add__(self, other: Polynomial) -> Polynomial:
+        pairs = zip_longest(
+            self.coefficients[::-1], other.coefficients[::-1], fillvalue=self.field.zero
+        )
+        return Polynomial(self.field, [a + b for a, b in pairs][::-1])
+
+    def __sub__(self, other: Polynomial) -> Polynomial:
+        return self + -other
+
+    def __mul__(self, other: Polynomial) -> Polynomial:
+        product = [self.field.zero] * (self.degree + other.degree + 1)
+        for i, a in enumerate(self.coefficients):
+            for k, b in enumerate(other.coefficients, i):
+                product[k] += a * b
+        return Polynomial(self.field, product)
+
+    def __pow__(self, exponent: int) -> Polynomial:
+        power = Polynomial(self.field, [self.field.one])
+        for _ in range(exponent):
+            power *= self
+        return power
+
+    def __divmod__(self, divisor: Polynomial) -> tuple[Polynomial, Polynomial]:
+        field, (leading, *lower) = self.field, divisor.coefficients
+        scale, rest = field.divide(field.one, leading), list(self.coefficients)
+        length = max(self.degree - divisor.degree + 1, 0)
+        for i in range(length):  # the quotient takes the place of the terms that it cancels
+            rest[i] *= scale
+            for k, c in enumerate(lower, i + 1):
+                rest[k] -= rest[i] * c
+        return Polynomial(field, rest[:length]), Polynomial(field, rest[length:])
+
+    def __floordiv__(self, divisor: Polynomial) -> Polynomial:
+        return divmod(self, divisor)[0]
+
+    def __mod__(self, divisor: Polynomial) -> Polynomial:
+        return self if self.degree < divisor.degree else divmod(self, divisor)[1]
+
+    def scaled(self, factor: Element) -> Polynomial:
+        """Its multiple by an element of the field."""
+        return Polynomial(self.field, [factor * c for c in self.coefficients])
+
+    def monic(self) -> Polynomial:
+        """Its multiple whose leading coefficient is 1."""
+        field, (leading, *lower) = self.field, self.coefficients
+        return Polynomial(field, [field.one, *(field.divide(c, leading) for c in lower)])
+
+    def derivative(self) -> Polynomial:
+        """Its derivative."""
+        terms = zip(range(self.degree, 0, -1), self.coefficients, strict=False)
+        return Polynomial(self.field, [self.field.enter(k) * c for k, c in terms])
+
+    def padded(self, length: int) -> list[Element]:
+        """Its coefficients, after enough zeros to make that many."""
+        return [self.field.zero] * (length - len(self.coefficients)) + self.coefficients
+
+    def scalars(self) -> list[Scalar]:
+        """Its coefficients, out of the field."""
+        return list(map(self.field.leave, self.coefficients))
+
+    def at(self, x: sympy.Expr) -> sympy.Expr:
+        """The SymPy expression in `x`."""
+        return as_expression(self.scalars(), x)
+
+
+def gcd(f: Polynomial, g: Polynomial) -> Polynomial:
+    """The monic greatest common divisor, by Euclid's algorithm."""
+    while g:
+        f, g = g, f % g.monic()
+    return f.monic()
+
+
+@dataclass(frozen=True)
+class Power:
+    """A monic irreducible polynomial, and its exponent in a factorisation."""
+
+    prime: Polynomial
+    times: int
+
+    def expanded(self) -> Polynomial:
+        """The power, multiplied out."""
+        return self.prime**self.times

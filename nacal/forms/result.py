@@ -1,0 +1,42 @@
+"""What a form is: a matrix with its change of basis."""
+
+from collections.abc import Iterable, Sequence
+
+import sympy
+
+from nacal.notation.history import attribute
+from nacal.notation.matrix import Matrix
+from nacal.render.chains import with_assumptions
+from nacal.render.page import Page
+from nacal.scalars.fields import Element, Field
+
+
+class Conditional(Matrix):
+    """A matrix that was found by taking some factors as non-zero."""
+
+    _assumed: Sequence[sympy.Expr] = ()
+
+    @attribute
+    def supuestos(self) -> list[sympy.Expr]:
+        """The factors, in the parameters, that must not vanish for the result to hold.
+
+        Examples
+        --------
+        >>> diagonaliza(Matrix([[a, 1], [0, b]])).supuestos
+        [a - b]
+        """
+        return list(self._assumed)
+
+    def _displayed(self) -> Page:
+        return with_assumptions(super()._displayed(), self._assumed)
+
+
+class Form(Conditional):
+    """A canonical form F of a matrix A, with the regular matrix ``P`` that leads to it."""
+
+    P: Matrix
+
+
+def nonzero_factors(field: Field, values: Iterable[Element]) -> list[sympy.Expr]:
+    """The factors in the parameters that must not vanish for all the values to have inverses."""
+    return list(dict.fromkeys(f for x in values for f in field.nonzero_factors(x)))

@@ -1,0 +1,86 @@
+"""Kernels, and the multiple of a vector that a person would write, on plain lists over a field."""
+
+from collections.abc import Iterable
+from functools import reduce
+from itertools import chain
+
+from flint import fmpq
+
+from nacal.engine import answers, generic
+from nacal.engine.generic import Lines
+from nacal.engine.steps import transposed
+from nacal.forms.extension import Extension
+from nacal.scalars.fields import RATIONALS, Element, Expressions, Field, Residues
+
+
+def product(field: Field, left: Lines, right: Lines) -> Lines:
+    """The product of a square matrix and some columns."""
+    if field is RATIONALS:
+        return answers.product(left, right, len(left), None)
+    return generic.product(field, left, right)
+
+
+def shifted(columns: Lines, amount: Element) -> Lines:
+    """A square matrix plus a multiple of the identity."""
+    return [[*c[:j], c[j] + amount, *c[j + 1 :]] for j, c in enumerate(columns)]
+
+
+def are_independent(field: Field, columns: Lines) -> bool:
+    """Whether the columns are linearly independent."""
+    if field is RATIONALS:
+        return answers.rank(columns, None) == len(columns)
+    return len(generic.echelon(field, list(columns))[0]) == len(columns)
+
+
+def kernel(field: Field, columns: Lines) -> Lines:
+    """A basis of the null space, with each free unknown at 1 in turn."""
+    rows = transposed(columns)
+    if field is RATIONALS:
+        rows = answers.reduced(rows, None)
+        pivots = [next(j for j, x in enumerate(row) if x) for row in rows if any(row)]
+    else:
+        pivots = generic.reduce(field, rows)
+    basis = []
+    for free in (j for j in range(len(columns)) if j not in pivots):
+        solved = {j: -row[free] for j, row in zip(pivots, rows, strict=False)} | {free: field.one}
+        basis.append([solved.get(j, field.zero) for j in range(len(columns))])
+    return basis
+
+
+def size(field: Field, vectors: Lines) -> int:
+    """Roughly how long the vectors are to write."""
+    return sum(field.size(x) for x in chain(*vectors) if x)
+
+
+def simplest_multiple(field: Field, vectors: Lines) -> Lines:
+    """The vectors, all times one factor that leaves their entries whole and short."""
+    candidates = [vectors]
+    if isinstance(field, Extension) or (isinstance(field, Expressions) and field.tower.relations):
+        entries = (x for x in reversed(vectors[0]) if not field.is_zero(x))
+        candidates += (_divided(field, vectors, x) for x in entries)
+    return min((primitive(field, c) for c in candidates), key=lambda c: size(field, c))
+
+
+def primitive(field: Field, vectors: Lines) -> Lines:
+    """The vectors, all times one factor that leaves no denominator and no common divisor."""
+    if isinstance(field, Residues):
+        return vectors
+    if isinstance(field, Extension):
+        coordinates = (c for x in chain(*vectors) for c in field.coordinates(x))
+        return _divided(field, vectors, field.element([_content(field.base, coordinates)]))
+    return _divided(field, vectors, _content(field, chain(*vectors)))
+
+
+def _divided(field: Field, vectors: Lines, divisor: Element) -> Lines:
+    scale = field.divide(field.one, divisor)
+    return [[scale * x for x in vector] for vector in vectors]
+
+
+def _content(field: Field, entries: Iterable[Element]) -> Element:
+    entries = [x for x in entries if not field.is_zero(x)]
+    if not isinstance(field, Expressions):
+        return reduce(fmpq.gcd, map(fmpq, entries), fmpq(0))
+    above = reduce(lambda f, g: f.gcd(g), (x.above for x in entries))
+    below = reduce(lambda f, g: f * g / f.gcd(g), (x.below for x in entries))
+    numbers = (c for x in entries for c in (x.above / above * (below / x.below)).coeffs())
+    return field.tower.quotient(above * _content(RATIONALS, numbers), below)

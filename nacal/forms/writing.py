@@ -1,0 +1,114 @@
+"""The symbols and phrases that the worked solutions of this package share."""
+
+from collections.abc import Iterable
+
+import sympy
+
+from nacal.forms.endomorphism import Endomorphism
+from nacal.forms.polynomial import Polynomial, Power
+from nacal.language import tr
+from nacal.notation.matrix import Matrix
+from nacal.render.page import Page
+from nacal.render.pieces import (
+    EQUALS,
+    GAP,
+    MINUS,
+    PLUS,
+    Fence,
+    Formula,
+    Line,
+    Number,
+    Piece,
+    Row,
+    factor,
+    separated,
+)
+from nacal.render.tables import Grid
+from nacal.scalars.exact import from_sympy, to_sympy
+
+_THIN = Formula(r"\,", " ")
+
+
+def bold(letters: str) -> Formula:
+    """The product of the matrices with these names."""
+    return Formula("".join(rf"\mathbf{{{letter}}}" for letter in letters), letters)
+
+
+def vector_name(letter: str, number: int | None = None) -> Formula:
+    """The name of a vector, perhaps numbered."""
+    if number is None:
+        return Formula(rf"\boldsymbol{{{letter}}}", letter)
+    return Formula(rf"\boldsymbol{{{letter}}}_{{{number}}}", f"{letter}{number}")
+
+
+def raised(base: Piece, exponent: int) -> Piece:
+    """A power, in which an exponent of 1 is not written."""
+    return base if exponent == 1 else Row(base, Formula(f"^{{{exponent}}}", f"^{exponent}"))
+
+
+def equation(first: object, *others: object) -> Line:
+    """Equal things. A line that is too long breaks before an equals sign."""
+    return Line(first, *(Row(EQUALS, other) for other in others))
+
+
+def side_by_side(*equations: Line) -> Line:
+    """Equations with gaps between them, each kept whole if it can be."""
+    return Line(*separated((Row(*e.items) for e in equations), GAP))
+
+
+def listed(items: Iterable[object]) -> Line:
+    """Things with commas between them."""
+    return Line(*separated(items))
+
+
+def spelled(f: Polynomial, x: sympy.Symbol) -> Piece:
+    """A polynomial by descending powers, whatever its coefficients hold."""
+    terms: list[Piece] = []
+    for k, c in zip(range(f.degree, -1, -1), map(to_sympy, f.scalars()), strict=True):
+        for part in c.as_ordered_terms() if c and not k else [c] * bool(c):
+            negative = part.could_extract_minus_sign()
+            size = from_sympy(-part if negative else part)
+            term = Row(factor(size), _THIN, x**k) if k else Number(size)
+            if k and size == 1:
+                term = Number(x**k)
+            terms.append(Row(MINUS if negative else PLUS, term) if terms or negative else term)
+    return Row(*terms) if terms else Row(0)
+
+
+def factored(powers: list[Power], x: sympy.Symbol) -> Piece:
+    """A product of powers of polynomials."""
+    if len(powers) == 1 and powers[0].times == 1:
+        return spelled(powers[0].prime, x)
+    bases = (spelled(power.prime, x) for power in powers)
+    fenced = (Fence("(", b.parts(), ")") if len(b.parts()) > 1 else b for b in bases)
+    return Row(*(raised(b, power.times) for b, power in zip(fenced, powers, strict=True)))
+
+
+def both_ways(f: Polynomial, powers: list[Power], x: sympy.Symbol) -> list[Piece]:
+    """A polynomial, and then its factorisation if that looks any different."""
+    plain, product = spelled(f, x), factored(powers, x)
+    return [plain, product] if powers and product.latex() != plain.latex() else [plain]
+
+
+def opening(modulus: int | None) -> Page:
+    """A new page, which says so if the arithmetic is modular."""
+    if modulus is None:
+        return Page()
+    return Page().say(tr("All the arithmetic is modulo {p}."), p=modulus)
+
+
+def characteristic_page(A: Endomorphism) -> Page:
+    """The characteristic polynomial, from its determinant to its factors."""
+    entries = (~A.matrix * -1)._columns()
+    for i, row in enumerate(entries):
+        row[i] = A.x + to_sympy(row[i])
+    name = Row(Formula(r"\det", "det"), Fence("(", [A.x, _THIN, bold("I"), MINUS, bold("A")], ")"))
+    page = opening(A.modulus).say(tr("The characteristic polynomial is"))
+    forms = both_ways(A.characteristic, A.factors, A.x)
+    return page.show(equation(name, Grid(entries, "||"), *forms))
+
+
+def change_of_basis(P: Matrix, F: Matrix, letter: str) -> Line:
+    """The answer of a similarity: P, and the form that it leads to."""
+    conjugated = Formula(r"\mathbf{P}^{-1}\mathbf{A}\mathbf{P}", "P^-1 A P")
+    return side_by_side(equation(bold("P"), P), equation(bold(letter), conjugated, F))

@@ -1,3 +1,13 @@
 """Elimination with integers only, and matrices made to order."""
 
-__all__: list[str] = []
+from nacal.integers.generators import matriz_con_determinante, matriz_con_rango, matriz_unimodular
+from nacal.integers.spectra import matriz_con_autovalores, matriz_con_jordan, matriz_simetrica
+
+__all__ = [
+    "matriz_con_autovalores",
+    "matriz_con_determinante",
+    "matriz_con_jordan",
+    "matriz_con_rango",
+    "matriz_simetrica",
+    "matriz_unimodular",
+]

@@ -1,0 +1,199 @@
+"""Integer matrices with a given determinant or rank."""
+
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+from nacal.engine.steps import transposed
+from nacal.integers.search import Dice, Rows, best_of, dot, flaws, height, order, whole, widths
+from nacal.integers.stages import compact_array, stages_of
+from nacal.language import quoted, tr
+from nacal.notation.matrix import M0, Matrix
+from nacal.render.page import Page
+
+_TRIES_FOR_A_LINE = 24
+_EFFORT = 24_000
+_MOST_TERMS = 3
+
+
+def matriz_con_determinante(n: int, d: int, semilla: Any = None, cota: int = 9) -> Matrix:
+    """A random integer matrix of order `n` whose determinant is `d`.
+
+    It is `dgo` backwards: start from ``[d]``, border it with a pivot 1 and random integers, add to
+    each inner entry the product of its border entries, and repeat. ``tex`` shows that array.
+
+    Parameters
+    ----------
+    n
+        The order, up to 100.
+    semilla
+        An integer or a `random.Random`. The same seed gives the same matrix on every platform.
+    cota
+        The largest absolute value allowed in the matrix.
+
+    Raises
+    ------
+    ValueError
+        If no such matrix is found within `cota`.
+
+    Examples
+    --------
+    >>> A = matriz_con_determinante(3, -4, semilla=1)
+    >>> A.determinante()
+    -4
+    >>> A == matriz_con_determinante(3, -4, semilla=1)
+    True
+    """
+    rows = _with_determinant(order(n, "n"), whole(d, "d"), Dice(semilla), whole(cota, "cota", 1))
+    A = Matrix(rows)
+    A._explain = partial(_explanation, rows)
+    return A
+
+
+def matriz_unimodular(n: int, semilla: Any = None, cota: int = 9) -> Matrix:
+    """A random integer matrix with determinant 1 or -1, whose inverse is an integer matrix too.
+
+    The options and errors are those of `matriz_con_determinante`.
+
+    Examples
+    --------
+    >>> U = matriz_unimodular(3, semilla=1)
+    >>> all(x.is_Integer for column in U**-1 for x in column)
+    True
+    """
+    return Matrix(_unimodular(order(n, "n"), Dice(semilla), whole(cota, "cota", 1)))
+
+
+def matriz_con_rango(m: int, n: int, r: int, semilla: Any = None, cota: int = 9) -> Matrix:
+    """A random integer matrix with `m` rows, `n` columns and rank `r`.
+
+    Its reduced echelon forms, by columns and by rows, have integer entries. The options and errors
+    are those of `matriz_con_determinante`.
+
+    Examples
+    --------
+    >>> A = matriz_con_rango(3, 5, 2, semilla=1)
+    >>> A.m, A.n, A.rg()
+    (3, 5, 2)
+    """
+    m, n, r = order(m, "m"), order(n, "n"), whole(r, "r", 0)
+    dice, bound = Dice(semilla), whole(cota, "cota", 1)
+    if r > min(m, n):
+        raise ValueError(tr("A {m}x{n} matrix cannot have rank {r}.", m=m, n=n, r=quoted(r)))
+    return Matrix(best_of(_with_rank(m, n, r, dice, bound), bound, 8)) if r else M0(m, n)
+
+
+def _explanation(rows: Rows) -> Page:
+    sentence = tr(
+        "Read from the bottom up: border each table with a pivot 1 and any integers, and add to "
+        "each inner entry the product of its border entries. The determinant does not change."
+    )
+    return Page().say(sentence).show(compact_array(list(stages_of(rows, 4))))
+
+
+def _with_determinant(n: int, d: int, dice: Dice, bound: int) -> Rows:
+    def candidates() -> Iterator[tuple[int, Rows]]:
+        within_hadamard = d * d <= (n * bound * bound) ** n
+        for width in widths(
+            bound, max(_EFFORT // n**3, 200 // n) * within_hadamard, 2 if n < 6 else 1
+        ):
+            if rows := _Bordering(dice, width, bound).matrix([1] * (n - 1) + [d]):
+                yield flaws(rows) + _repeats(rows), rows
+
+    return best_of(candidates(), bound, 16)
+
+
+class _Bordering:
+    """The product of the borders, LU, grown from its corner so that no entry passes the bound.
+
+    Entry (i, j) is made of the borders of the first min(i, j) tables, and of nothing else.
+    """
+
+    def __init__(self, dice: Dice, width: int, bound: int) -> None:
+        self.dice, self.width, self.bound = dice, width, bound
+        self.lefts: Rows = []  # the rows of L
+        self.tops: Rows = []  # the columns of U
+
+    def matrix(self, pivots: list[int]) -> Rows | None:
+        """The matrix with these pivots, all 1 but the last, unless the bound gets in the way."""
+        for pivot in pivots:
+            # A long border that does not fit is tried again with more zeros in it.
+            if not any(self._grow(pivot, count) for count in range(_TRIES_FOR_A_LINE, -1, -1)):
+                return None
+        return [[dot(left, top) for top in self.tops] for left in self.lefts]
+
+    def _grow(self, pivot: int, count: int) -> bool:
+        left, top = self._border(self.tops, count), self._border(self.lefts, count)
+        excess = pivot + dot(left, top)
+        if abs(excess) > self.bound:
+            if not top or not top[-1]:
+                return False
+            # The last number of the border is free to bring the corner back.
+            left[-1] -= (excess - self.dice.between(-self.bound, self.bound)) // top[-1]
+            if max(abs(pivot + dot(left, top)), abs(dot(left, self.tops[-1]))) > self.bound:
+                return False
+            if abs(left[-1]) > 2 * self.width and self.width < self.bound:
+                return False
+        self.lefts.append([*left, 1])
+        self.tops.append([*top, pivot])
+        return True
+
+    def _border(self, crossing: Rows, count: int) -> list[int]:
+        """About `count` random numbers among zeros, each moved if the bound requires it."""
+        border: list[int] = []
+        for line in crossing:
+            x = self.dice.between(-self.width, self.width) or self.dice.between(-1, 1)
+            x *= self.dice.between(1, len(crossing)) <= count
+            known = dot(border, line)
+            border.append(max(-self.bound - known, min(x, self.bound - known)))
+        return border
+
+
+def _unimodular(n: int, dice: Dice, bound: int) -> Rows:
+    def shuffles() -> Iterator[tuple[int, Rows]]:
+        for _ in range(_TRIES_FOR_A_LINE):
+            columns, sign = dice.some(n, n), dice.sign()
+            shuffled = [[rows[i][j] for j in columns] for i in dice.some(n, n)]
+            shuffled[-1] = [sign * x for x in shuffled[-1]]
+            yield flaws(shuffled), shuffled
+
+    rows = _with_determinant(n, 1, dice, bound)
+    return best_of(shuffles(), bound, 1)
+
+
+def _with_rank(m: int, n: int, r: int, dice: Dice, bound: int) -> Iterator[tuple[int, Rows]]:
+    """A unimodular block of order r, among columns and then rows that depend on earlier ones."""
+    room = bound if r == m else (bound + 1) // 2 + 1  # the rows that follow need some
+    for width in widths(min(bound, 4), max(2000 // (m * n), 1), 3 if r == 1 else 2):
+        block = _unimodular(r, dice, min(bound, 5))
+        columns = _extended(block, n, dice, width, min(room, bound))
+        rows = _extended(transposed(columns), m, dice, width, bound)
+        yield flaws(rows) + _repeats(rows), rows
+
+
+def _extended(basis: Rows, count: int, dice: Dice, width: int, bound: int) -> Rows:
+    """`count` lines: the basis, in order, and integer combinations of the lines before them."""
+    lines = list(basis)
+    while len(lines) < count:
+        # Now and then a free line comes before the last pivot.
+        early = len(basis) > 1 and dice.between(0, 5) == 0
+        usable = basis[: len(basis) - early]
+        for _ in range(_TRIES_FOR_A_LINE):
+            terms = [usable[k] for k in dice.some(min(len(usable), _MOST_TERMS), len(usable))]
+            weights = [dice.nonzero(width) for _ in terms]
+            if len(terms) == _MOST_TERMS:
+                weights[0] *= dice.between(0, 1)
+            line = [dot(weights, entries) for entries in zip(*terms, strict=True)]
+            if height([line]) <= bound and line not in lines:
+                break
+        else:
+            sign = dice.sign()
+            line = [sign * x for x in terms[0]]
+        lines.insert(lines.index(basis[-1]) if early else len(lines), line)
+    return lines
+
+
+def _repeats(rows: Rows) -> int:
+    """The number of rows and columns that are zero or copy another, which gives the rank away."""
+    sides = (rows, transposed(rows)) if min(len(rows), len(rows[0])) > 1 else ()
+    return sum(len(lines) - len({tuple(line) for line in lines if any(line)}) for lines in sides)

@@ -1,6 +1,6 @@
 """Diagonalisation by congruence, and the signature of a quadratic form."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 import sympy
@@ -74,19 +74,7 @@ def DiagonalizaC(
         raise ValueError(tr("variante must be 0 or 1, not {value}.", value=quoted(variante)))
     problem = Problem(A, sust, repsust)
     check_symmetric(problem.computed)
-    if problem.computed.modulo == 2:
-        raise ValueError(tr("Diagonalisation by congruence needs an odd modulus, not 2."))
-    D = Congruent(1 * problem.computed.copy())
-    assumed: list[sympy.Expr] = []
-    taken = []
-    for t in _column_steps(D, bool(variante), assumed):
-        ~t & D & t
-        taken.append(t)
-    arrows = in_turn([(~t)._step for t in taken], [t._step for t in taken])
-    record = Record(D._table(), tuple(arrows), tuple(dict.fromkeys(assumed)))
-    D._history = History(problem.shown_on(problem.shown, record))
-    D.B = Matrix(I(D.n), D.modulo) & D.TrC
-    return reported(D, Rep or rep)
+    return reported(congruent(problem, bool(variante), T.__invert__), Rep or rep)
 
 
 def DiagonalizaCr(
@@ -127,13 +115,32 @@ def signatura(A: Any) -> Signature:
     return Signature(signs.count(1), signs.count(-1), signs.count(0))
 
 
+def congruent(problem: Problem, fractions: bool, mirror: Callable[[T], T]) -> Congruent:
+    """The diagonal form, with each column step t followed by ``mirror(t)`` on the rows."""
+    if problem.computed.modulo == 2:
+        raise ValueError(tr("Diagonalisation by congruence needs an odd modulus, not 2."))
+    D = Congruent(1 * problem.computed.copy())
+    assumed: list[sympy.Expr] = []
+    taken = []
+    for t in _column_steps(D, fractions, assumed):
+        mirror(t) & D & t
+        taken.append(t)
+    arrows = in_turn([mirror(t)._step for t in taken], [t._step for t in taken])
+    record = Record(D._table(), tuple(arrows), tuple(dict.fromkeys(assumed)))
+    D._history = History(problem.shown_on(problem.shown, record))
+    D.B = Matrix(I(D.n), D.modulo) & D.TrC
+    return D
+
+
 def _column_steps(D: Matrix, fractions: bool, assumed: list[sympy.Expr]) -> Iterator[T]:
     """The steps for D, which the caller applies on both sides as they come."""
     for i in range(1, D.n):
         later = [k for k in range(i + 1, D.n + 1) if i | D | k != 0]
         if later and i | D | i == 0:
             k = next((k for k in later if k | D | k == 0), None)
-            yield T({i, later[0]} if k is None else (1, k, i))
+            # Only in a Hermitian matrix can the two entries cancel; i times the column then serves.
+            cancel = k is not None and ((i | D | [k]) + (k | D | [i])).es_nulo()
+            yield T({i, later[0]} if k is None else (sympy.I if cancel else 1, k, i))
         if later:
             K = (Elimr if fractions else Elim)([i] | D)
             assumed += K.supuestos

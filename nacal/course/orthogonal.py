@@ -26,12 +26,15 @@ _LAMBDA = Formula(r"\lambda", "lambda")
 _SHIFTED = Formula(r"\mathbf{A}-\lambda\mathbf{I}", "A - lambda I")
 
 
-def orthogonalised(A: Matrix) -> Matrix:
-    """Gram-Schmidt: take from each column its projection on each of the earlier ones."""
+def orthogonalised(A: Matrix, G: Matrix | None = None) -> Matrix:
+    """Gram-Schmidt: take from each column its projection on each of the earlier ones.
+
+    `G` is the matrix of the inner product, if that is not the usual one.
+    """
     Q = A.copy()
     for j in range(1, Q.n + 1):
         q = Q | j
-        conjugate = q._conjugate()
+        conjugate = q._conjugate() if G is None else q._conjugate() * G
         if q.no_es_nulo():
             shares = (conjugate * Q) / (conjugate * q)
             Q & T([(-(shares | k), j, k) for k in range(j + 1, Q.n + 1)])

@@ -45,7 +45,7 @@ def conjugate(x: Scalar) -> Scalar:
     """The complex conjugate. A symbol with no assumptions is real."""
     if type(x) in RATIONAL_TYPES:
         return x
-    mirrored = _with_real_symbols(sympy.conjugate, x)
+    mirrored = _with_real_symbols(_conjugate, x)
     if mirrored.has(sympy.conjugate) and numeric.vanishes(mirrored - x):
         return x
     return from_sympy(mirrored)
@@ -117,6 +117,21 @@ def substitute(x: Scalar, pairs: Substitutions) -> Scalar:
         raise DivisionByZero(
             tr("{value} is not defined at {point}.", value=quoted(x), point=values)
         ) from None
+
+
+def _conjugate(x: sympy.Expr) -> sympy.Expr:
+    """SymPy's conjugate, but roots stay roots: it would write them with cosines of arctangents."""
+    if x.is_Add or x.is_Mul:
+        return x.func(*map(_conjugate, x.args))
+    if x.is_Pow and x.exp.is_Integer:
+        return _conjugate(x.base) ** x.exp
+    if x.is_Pow and x.exp.is_Rational and not x.base.is_Rational:
+        base = _conjugate(x.base)
+        if base != x.base and not numeric.vanishes(base - x.base):  # off the branch cut
+            return base**x.exp
+        if not base.free_symbols and numeric.constant_sign(base) == 1:
+            return x
+    return sympy.conjugate(x)
 
 
 def _is_pair(x: object) -> bool:

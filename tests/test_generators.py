@@ -88,7 +88,7 @@ def test_a_seed_needs_nothing_but_the_stable_method_of_its_own_generator(order):
     make, *request = order
     state = random.getstate()
     A = make(*request, semilla=7)
-    assert A == make(*request, semilla=Stable(7)) and pickle.loads(pickle.dumps(A)).tex == A.tex
+    assert make(*request, semilla=Stable(7)) == A and pickle.loads(pickle.dumps(A)).tex == A.tex
     make(*request)
     assert random.getstate() == state
 

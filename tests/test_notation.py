@@ -150,6 +150,8 @@ def test_a_step_past_the_end_is_skipped_with_a_warning():
         (ValueError, "T((2, 1))**10**9", "limit"),
         (ValueError, "I(10**6)", "limit"),
         (ValueError, "(A * ~A)**10**9", "too long"),
+        (ValueError, "Matrix([[(a + sum(sympy.symbols('b:e'))) ** 300]]).rg()", "too long"),
+        (ValueError, "Matrix([[(1 + sympy.sqrt(2)) ** 10**9]]).rg()", "too long"),
         (ValueError, "A.elim(8)", "variante"),
         (ValueError, "laplace(I(9))", "order 8"),
         (ValueError, "SEL(A, V1(3))", "3 entries"),

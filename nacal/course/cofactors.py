@@ -11,7 +11,7 @@ from nacal.notation.matrix import Matrix
 from nacal.notation.properties import square_order
 from nacal.notation.vector import Vector
 from nacal.render.page import Page
-from nacal.render.pieces import EQUALS, MINUS, PLUS, TIMES, Piece, Row, factor
+from nacal.render.pieces import EQUALS, MINUS, PLUS, TIMES, Formula, Piece, Row, factor
 from nacal.render.tables import grid_of
 
 LARGEST_ORDER = 8
@@ -80,11 +80,12 @@ def _explanation(A: Matrix, minors: dict[Rows, Any]) -> Page:
         terms = []
         for k, (sign, entry, rest) in enumerate(_terms(A, rows)):
             minor = factor(minors[rest]) if as_values else bars(rest)
-            terms.append(Row(MINUS if sign < 0 else PLUS if k else "", factor(entry), TIMES, minor))
+            mark = (MINUS if sign < 0 else PLUS) if k else Formula("-" * (sign < 0))
+            terms.append(Row(mark, factor(entry), TIMES, minor))
         return [Row(EQUALS, terms[0]), *terms[1:]] if terms else []
 
     page = Page().say(tr("Expand along the first column:"))
-    for number, rows in enumerate(sorted(minors, key=lambda rows: (-len(rows), rows))):
+    for number, rows in enumerate(sorted(minors, key=len, reverse=True)):
         if len(rows) < min(2, A.n):
             break
         if number == 1:

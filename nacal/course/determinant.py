@@ -12,10 +12,12 @@ from nacal.course.problem import Problem, record_of, reported
 from nacal.engine import answers
 from nacal.engine.record import Record
 from nacal.engine.steps import Step, is_swap
+from nacal.language import tr
 from nacal.notation.history import History, Worked
 from nacal.notation.matrix import I, Matrix
 from nacal.notation.properties import square_order
 from nacal.render.atoms import scalar_repr
+from nacal.render.page import Page
 from nacal.render.pieces import Number, Piece
 from nacal.scalars.exact import to_sympy
 from nacal.scalars.operations import quotient
@@ -71,6 +73,12 @@ class Determinante(Valued):
         self.valor = value_of(problem.computed)
         self._history = History(partial(_compensated_steps, problem))
         reported(self, disp or rep)
+
+    def _work(self) -> Page:
+        page = super()._work()
+        if self.supuestos:
+            page.say(tr("Only the steps need that: the value of the determinant always holds."))
+        return page
 
 
 def value_of(A: Matrix, sust: Any = ()) -> sympy.Expr:

@@ -99,13 +99,13 @@ def DiagonalizaO(
     A = problem.computed.copy()
     check_real_symmetric(A)
     spectrum = spectrum_of(A, espectro, problem.pairs)
-    distinct = [x for k, x in enumerate(spectrum) if not any(are_same(x, y) for y in spectrum[:k])]
+    diagonal = [next(y for y in spectrum if are_same(x, y)) for x in reversed(spectrum)]
+    distinct = list(dict.fromkeys(diagonal))
     bases = {value: null_basis(A - value * I(A.n)) for value in distinct}
     unit = {
         value: [without_denominators(q).normalizado() for q in basis.GS()]
         for value, basis in bases.items()
     }
-    diagonal = [next(y for y in distinct if are_same(x, y)) for x in reversed(spectrum)]
 
     D = OrthogonallySimilar(Vector(diagonal).diag())
     D.Q = Matrix([unit[value].pop(0) for value in diagonal])

@@ -23,6 +23,8 @@ def spectrum_of(A: Matrix, given: Any = None, sust: Any = ()) -> list[sympy.Expr
         return list(map(to_sympy, roots.descending(found[::-1])[::-1]))
     if isinstance(given, dict):  # SymPy's eigenvals()
         given = [value for value, times in given.items() for _ in range(times)]
+    if isinstance(given, (set, frozenset)):
+        given = sorted(given, key=sympy.default_sort_key)
     values = Vector(given, modulo=A.modulo).subs(sust)._scalars()
     for k, value in enumerate(values):
         rest = roots.deflated(polynomial, value, A.modulo)

@@ -45,6 +45,19 @@ def position(index: Any, length: int) -> int:
     return index - 1 if index > 0 else length + index - 1
 
 
+def existing(k: Any, length: int) -> Any:
+    """One of Python's own indices, counted from 0, or a slice."""
+    if is_integer(k) and not -length <= k < length:
+        raise IndexError(
+            tr(
+                "There is no position {index} among {length} counted from 0.",
+                index=k,
+                length=length,
+            )
+        )
+    return k
+
+
 def positions(selector: Any, length: int) -> list[int]:
     """Python's positions for a list, tuple, range or slice of the course's indices."""
     if isinstance(selector, (list, tuple, range)):

@@ -48,6 +48,9 @@ class Rewritable:
         self._become(simplify(self))
         return self
 
+    def _eval_simplify(self, **_: object) -> Any:  # for sympy.simplify
+        return simplify(self)
+
     def factor(self) -> Self:
         """Factor each scalar in place.
 

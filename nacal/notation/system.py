@@ -304,15 +304,7 @@ class Sistema(Arithmetic, Structure, SystemShortcuts, Rewritable, Worked):
             self._history = ended
 
     def _existing(self, k: Any) -> Any:
-        if is_integer(k) and not -len(self) <= k < len(self):
-            raise IndexError(
-                tr(
-                    "There is no position {index} among {length} counted from 0.",
-                    index=k,
-                    length=len(self),
-                )
-            )
-        return k
+        return indices.existing(k, len(self))
 
 
 def elements_of(data: Any) -> list[Any]:

@@ -8,6 +8,7 @@ from nacal.engine import steps
 from nacal.engine.steps import Abbreviation, Step, is_swap
 from nacal.errors import BadIndex, WrongKind
 from nacal.language import any_number_of_digits, quoted, tr
+from nacal.notation.indices import existing
 from nacal.notation.rewriting import Rewritable
 from nacal.render.arrows import Tau
 from nacal.render.output import Drawn
@@ -200,7 +201,7 @@ class T(Drawn, Rewritable):
     def __getitem__(self, k: Any) -> "T":
         if isinstance(k, slice):
             return T._of(self._step[k], rpr=self.rpr)
-        return T._of([self._step[k]], True, self.rpr)
+        return T._of([self._step[existing(k, len(self))]], True, self.rpr)
 
     def __iter__(self) -> Iterator["T"]:
         return (self[k] for k in range(len(self)))

@@ -4,7 +4,7 @@ from nacal.engine.record import Arrow
 from nacal.engine.steps import Abbreviation, Step, is_swap
 from nacal.render import atoms
 from nacal.render.blocks import Block, block_of
-from nacal.render.pieces import Piece, factor
+from nacal.render.pieces import Formula, Piece, factor
 
 _TAU = r"\boldsymbol{\tau}"
 
@@ -67,7 +67,8 @@ class LabelledArrow(Piece):
         if arrow.shift:
             amount = arrow.shift[0]
             negative = atoms.scalar_latex(amount).startswith("-")
-            self.shift = ("-", factor(-amount)) if negative else ("+", factor(amount))
+            sign, size = ("-", -amount) if negative else ("+", amount)
+            self.shift = (sign, Formula("") if size == 1 else factor(size))
 
     def latex(self) -> str:
         if self.shift:
@@ -81,7 +82,7 @@ class LabelledArrow(Piece):
     def text(self) -> Block:
         above, below = (list(map(abbreviation_text, step)) for step in (self.columns, self.rows))
         if self.shift:
-            above = [f"{self.shift[0]}{self.shift[1].text().lines[0]} I"]
+            above = [f"{self.shift[0]}{self.shift[1].text().lines[0]} Id"]
         width = max(map(len, above + below), default=2) + 1
         lines = [*above, "-" * width + ">", *below]
         return block_of([f" {line.center(width + 1)} " for line in lines], len(above))

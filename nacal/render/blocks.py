@@ -39,8 +39,12 @@ def cut_to(block: Block, width: int) -> Iterator[Block]:
     """A block in strips no wider than `width`, cut between columns where there is a gap."""
     lines = block.lines
     while len(lines[0]) > width:
-        gaps = (k for k in range(width, width // 3, -1) if all(s[k] in " -" for s in lines))
+        gaps = (k for k in range(width, width // 3, -1) if _is_gap(lines, k))
         cut = next(gaps, width)
         yield Block([line[:cut] for line in lines], block.axis)
         lines = [line[cut:] for line in lines]
     yield Block(lines, block.axis)
+
+
+def _is_gap(lines: list[str], k: int) -> bool:
+    return all(line[k - 1 : k + 1] in ("  ", "--", "| ", "+-") for line in lines)

@@ -128,7 +128,12 @@ class Fence(Piece):
         return rf"\left{left}{self.inside.latex()}\right{right}"
 
     def text(self) -> Block:
-        return beside([Block([self.opening]), self.inside.text(), Block([self.closing])])
+        inside = self.inside.text()
+        tall = len(inside.lines) > 1 and "{" not in self.opening and "}" not in self.closing
+        if not tall:
+            return beside([Block([self.opening]), inside, Block([self.closing])])
+        left, right = self.opening and self.opening + " ", self.closing
+        return Block([left + line + right for line in inside.lines], inside.axis)
 
     def width(self) -> float:
         return self.inside.width() + 3.2

@@ -25,6 +25,9 @@ from nacal.scalars.exact import RATIONAL_TYPES, Scalar, to_sympy
 
 # Past this degree a rational denominator costs more, and reads worse, than it is worth.
 _LARGEST_RATIONALISED_DEGREE = 128
+#: Limits on one product of polynomials, and on the coefficients of a power.
+MOST_PAIRS_OF_TERMS = 5 * 10**7
+MOST_BITS = 2**21
 
 
 class Relation(NamedTuple):
@@ -57,13 +60,15 @@ class Quotient:
             return self.tower.quotient(self.above + other.above, self.below)
         common = self.below.gcd(other.below)
         mine, theirs = self.below / common, other.below / common
-        return self.tower.quotient(self.above * theirs + other.above * mine, mine * other.below)
+        above = _product(self.above, theirs) + _product(other.above, mine)
+        return self.tower.quotient(above, _product(mine, other.below))
 
     def __sub__(self, other: Quotient) -> Quotient:
         return self + -other
 
     def __mul__(self, other: Quotient) -> Quotient:
-        return self.tower.quotient(self.above * other.above, self.below * other.below)
+        above, below = _product(self.above, other.above), _product(self.below, other.below)
+        return self.tower.quotient(above, below)
 
     def __pow__(self, exponent: int) -> Quotient:
         if exponent < 0:
@@ -71,6 +76,8 @@ class Quotient:
         if exponent < 2:
             return self if exponent else self.tower.one
         half = self ** (exponent // 2)
+        if max(c.height_bits() for c in half.above.coeffs() + half.below.coeffs()) > MOST_BITS:
+            raise _too_long()
         return half * half * self if exponent % 2 else half * half
 
 
@@ -173,7 +180,7 @@ class Tower:
         whole, rest = self.zero.above, self.zero
         for a, b in pairs:
             if a.below.is_one() and b.below.is_one():
-                whole += a.above * b.above
+                whole += _product(a.above, b.above)
             else:
                 rest += a * b
         return self.quotient(whole, self.unit) + rest
@@ -276,3 +283,13 @@ class Tower:
             return self._radicals[radicand] ** int(exponent * self.found.radicals[radicand])
         generator, exponent = generators.as_free_power(x)
         return self._known[generator] ** exponent
+
+
+def _product(p: fmpq_mpoly, q: fmpq_mpoly) -> fmpq_mpoly:
+    if len(p) * len(q) > MOST_PAIRS_OF_TERMS:
+        raise _too_long()
+    return p * q
+
+
+def _too_long() -> ValueError:
+    return ValueError(tr("The expressions grow too long to work out exactly."))

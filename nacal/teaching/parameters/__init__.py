@@ -1,3 +1,5 @@
 """Systems with parameters, case by case."""
 
-__all__: list[str] = []
+from nacal.teaching.parameters.discussion import discute
+
+__all__ = ["discute"]

@@ -1,0 +1,87 @@
+"""The discussion in polynomials: the strata, their branches, and the cases that they form."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import sympy
+from sympy.logic.boolalg import Boolean
+
+from nacal.engine.steps import transposed
+from nacal.notation.vector import Vector
+from nacal.scalars import operations
+from nacal.scalars.exact import Columns, from_sympy, to_sympy
+from nacal.teaching.parameters.branches import Branch, Column, Solution, branches
+from nacal.teaching.parameters.conditions import condition, fixed_values
+from nacal.teaching.parameters.merging import cleared, merged
+from nacal.teaching.parameters.ranks import Rows, Stratum, strata
+from nacal.teaching.parameters.space import Region, Space, Variety
+
+
+class Finding(NamedTuple):
+    """A case, with the eliminations that prove it and the condition of each."""
+
+    condition: Boolean
+    rank: int
+    solution: Solution | None
+    branches: list[tuple[Boolean, Branch]]
+
+
+class Analysis:
+    """The cases of the columns of [A|b]. It pickles as those columns, and is then done again."""
+
+    def __init__(self, augmented: Columns) -> None:
+        self.augmented = augmented
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Analysis, (self.augmented,)
+
+    @cached_property
+    def space(self) -> Space:
+        """The values of the parameters."""
+        return Space([x for column in self.augmented for x in column])
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        """The cases, from the most general to the most special."""
+        space = self.space
+        columns = [list(map(space.ratio, column)) for column in self.augmented]
+        rows = [cleared(space, row) for row in transposed(columns)]
+        found = [f for s in strata(space, rows) for f in self._findings(s, columns, rows)]
+        found.sort(key=lambda f: -f.branches[0][1].region.variety.dimension)
+        return [finding for finding in found if finding.condition is not sympy.false]
+
+    def vectors(self, solution: Solution, parts: list[Branch]) -> list[Vector]:
+        """The point and then the basis, with the value of any parameter that has only one."""
+        first, *others = (fixed_values(self.space, part.region.variety) for part in parts)
+        fixed = {s: v for s, v in first.items() if all(other.get(s) == v for other in others)}
+
+        def written(column: Column) -> Vector:
+            entries = (to_sympy(self.space.scalar(x)).xreplace(fixed) for x in column)
+            return Vector._of(
+                [x if x.free_symbols else operations.normal_form(from_sympy(x)) for x in entries]
+            )
+
+        return list(map(written, [solution.point, *solution.basis]))
+
+    def _findings(self, stratum: Stratum, columns: list[Column], rows: Rows) -> Iterator[Finding]:
+        space = self.space
+        families = [branches(space, region, columns) for region in space.disjoint(stratum.regions)]
+        every = [branch for family in families for branch in family]
+        groups = merged(space, rows, stratum.rank, every) if stratum.solvable else [(every, None)]
+        for group, solution in groups:
+            regions = self._union(stratum.regions, families, group)
+            parts = [(condition(space, [branch.region]), branch) for branch in group]
+            yield Finding(condition(space, regions), stratum.rank, solution, parts)
+
+    def _union(
+        self, regions: list[Region], families: list[list[Branch]], group: list[Branch]
+    ) -> Iterator[Region]:
+        """The points of a group, in few regions. Those of one case are allowed to overlap."""
+        elsewhere: list[Variety] = []
+        for region, family in zip(regions, families, strict=True):
+            if all(branch in group for branch in family):
+                yield self.space.without(region, elsewhere)
+            else:
+                yield from (branch.region for branch in family if branch in group)
+                elsewhere.append(region.variety)

@@ -1,0 +1,82 @@
+"""Regions as a person would describe them, and the test of whether a point is in one."""
+
+from collections.abc import Callable, Iterable
+from functools import reduce
+
+import sympy
+from sympy.logic.boolalg import Boolean
+
+from nacal.scalars import operations
+from nacal.scalars.exact import from_sympy
+from nacal.teaching.parameters.groebner import Basis, Polynomial, coefficients, size
+from nacal.teaching.parameters.space import Region, Space, Variety
+
+Equation = tuple[sympy.Expr, sympy.Expr]
+
+
+def condition(space: Space, regions: Iterable[Region]) -> Boolean:
+    """What the points of some regions meet, and no other allowed point does."""
+    return sympy.Or(*(_condition(space, region) for region in regions))
+
+
+def holds(statement: Boolean, point: dict[sympy.Symbol, sympy.Expr]) -> bool | None:
+    """Whether a condition is true at a point; `None` if that depends on symbols that are left."""
+    if isinstance(statement, (sympy.And, sympy.Or)):
+        answers = {holds(part, point) for part in statement.args}
+        decisive = isinstance(statement, sympy.Or)
+        return decisive if decisive in answers else None if None in answers else not decisive
+    if not isinstance(statement, (sympy.Eq, sympy.Ne)):
+        return bool(statement)
+    gap = operations.normal_form(from_sympy((statement.lhs - statement.rhs).xreplace(point)))
+    if getattr(gap, "free_symbols", None):
+        return None
+    return bool(gap == 0) == isinstance(statement, sympy.Eq)
+
+
+def fixed_values(space: Space, V: Variety) -> dict[sympy.Symbol, sympy.Expr]:
+    """The parameters that have just one allowed value on `V`."""
+    solved = (_solved(space, p) for p in V.equations if space.values(p))
+    return dict(options[0] for options in solved if len(options) == 1)
+
+
+def _condition(space: Space, region: Region) -> Boolean:
+    V = region.variety
+
+    def defines(equations: Basis) -> bool:
+        return space.work.groebner([*space.relations, *equations]) == V.equations
+
+    def stays_out(equations: Basis) -> bool:
+        return all(space.is_covered(W, region.holes) for W in space.zeros(V, equations))
+
+    met = [
+        sympy.Or(*(sympy.Eq(*sides) for sides in _solved(space, p)))
+        for p in _fewest(V.equations[len(space.relations) :], defines)
+    ]
+    removed: list[Variety] = []
+    for hole in region.holes:
+        if space.is_covered(hole, removed):
+            continue
+        equations = _fewest([p for p in hole.equations if not space.vanishes(p, V)], stays_out)
+        removed += space.zeros(V, equations)
+        failures = ([sympy.Ne(*sides) for sides in _solved(space, p)] for p in equations)
+        met.append(sympy.Or(*(sympy.And(*parts) for parts in failures)))
+    return sympy.And(*met)
+
+
+def _fewest(equations: Basis, are_enough: Callable[[Basis], bool]) -> Basis:
+    """`equations` without those that are not needed, the most complicated going first."""
+    for p in sorted(equations, key=size, reverse=True):
+        others = [q for q in equations if q is not p]
+        if others and are_enough(others):
+            equations = others
+    return equations
+
+
+def _solved(space: Space, p: Polynomial) -> list[Equation]:
+    """Equations of which one holds exactly when p = 0: a = 2, a = -b or 2a + b = 1."""
+    if (values := space.values(p)) is not None:
+        return [(space.meanings[space.parameters_in(p)[0]], value) for value in values]
+    p = p / reduce(lambda x, y: x.gcd(y), map(abs, p.coeffs()))
+    terms = [c * space.context.term(1, u) for u, c in coefficients(p, space.cut).items()]
+    moved = terms[-1] if len(terms) == 2 or not space.parameters_in(terms[-1]) else space.zero
+    return [(space.expanded(p - moved), space.expanded(-moved))]

@@ -1,0 +1,221 @@
+"""A system with parameters, case by case."""
+
+from functools import partial
+from typing import Any
+
+import sympy
+
+from nacal.course.equations import SEL
+from nacal.course.problem import coordinates, reported, right_hand_side
+from nacal.errors import DivisionByZero
+from nacal.language import quoted, tr
+from nacal.notation.history import Worked
+from nacal.notation.matrix import Matrix
+from nacal.notation.system import Sistema
+from nacal.notation.vector import Vector
+from nacal.render.page import Page
+from nacal.scalars import operations
+from nacal.scalars.exact import from_sympy
+from nacal.teaching.parameters import report
+from nacal.teaching.parameters.analysis import Analysis
+from nacal.teaching.parameters.conditions import holds
+from nacal.teaching.parameters.report import Verdict
+from nacal.teaching.parameters.ring import divisors_of, parameters_of
+from nacal.teaching.parameters.space import can_be
+
+
+class Caso(Worked):
+    """One case of a discussion: some values of the parameters, and the system's answer for them.
+
+    Attributes
+    ----------
+    condicion
+        The values, as a SymPy Boolean made of ``Eq``, ``Ne``, ``And`` and ``Or``.
+    rango
+        The rank of A.
+    tipo
+        ``'determinado'``, ``'indeterminado'`` or ``'incompatible'``.
+    solP
+        A solution at every point of the case, or ``set()`` if there is none.
+    base
+        A basis of the null space of A at every point of the case. It is empty if there is no
+        solution.
+
+    Examples
+    --------
+    >>> case = discute(Matrix([[a, 1], [a, a]]), Vector([1, 1])).caso({a: 1})
+    >>> case.condicion, case.rango, case.tipo
+    (Eq(a, 1), 1, 'indeterminado')
+    >>> case.solP, case.base
+    (Vector([1, 0]), Sistema([Vector([-1, 1]);]))
+    """
+
+    def __init__(self, verdict: Verdict, explain: "partial[Page]") -> None:
+        self._verdict, self._explain = verdict, explain
+        self.condicion, self.rango, vectors = verdict
+        self.tipo = ("incompatible", "determinado", "indeterminado")[min(len(vectors), 2)]
+        self.solP: Any = vectors[0].copy() if vectors else set()
+        self.base = Sistema(vectors[1:])
+
+    def __repr__(self) -> str:
+        return self._piece().plain()
+
+    def _piece(self) -> Page:
+        statement = report.statement_piece(self.condicion)
+        page = Page().say(tr("If {condition}:"), condition=statement)
+        return page.show(report.conclusion(self._verdict))
+
+
+class Discusion(Worked):
+    """What `discute` gives. It displays as a table, and `tex` holds the whole reasoning.
+
+    Attributes
+    ----------
+    casos
+        The cases, from the most general to the most special.
+    parametros
+        The parameters, in alphabetical order.
+
+    Examples
+    --------
+    >>> D = discute(Matrix([[a, 1], [1, 1]]))
+    >>> D.parametros, [case.condicion for case in D.casos]
+    ([a], [Ne(a, 1), Eq(a, 1)])
+    """
+
+    def __init__(self, A: Matrix, b: Vector) -> None:
+        augmented = A.amplia(b)
+        self._A, self._b = augmented | list(range(1, A.n + 1)), augmented | 0
+        self.parametros = parameters_of(augmented._scalars())
+        self._divisors = divisors_of(augmented._scalars())
+        self.casos = _cases(augmented) if self.parametros else [_only_case(self._A, self._b)]
+        self._verdicts = [case._verdict for case in self.casos]
+        works = [case._explain for case in self.casos]
+        self._explain = partial(_whole_work, self._A, self._b, self._divisors, works)
+
+    def caso(self, valores: Any = ()) -> Caso:
+        """The case in which some values of the parameters lie.
+
+        Parameters
+        ----------
+        valores
+            A dictionary or pairs ``(symbol, value)``. A parameter may be left out if the case
+            does not depend on it.
+
+        Raises
+        ------
+        ValueError
+            If an entry is not defined there, a parameter cannot take its value, or the values do
+            not settle the case.
+
+        Examples
+        --------
+        >>> D = discute(Matrix([[a, 2], [1, a]]))
+        >>> D.caso({a: sympy.sqrt(2)}).rango, D.caso({a: 1.41}).rango
+        (1, 2)
+        """
+        point = self._point(valores)
+        for case in self.casos:
+            if holds(case.condicion, point):
+                return case
+        missing = [s for s in self.parametros if s not in point or point[s].free_symbols]
+        raise ValueError(
+            tr(
+                "These values do not settle the case: give a number for {names}.",
+                names=", ".join(map(str, missing)),
+            )
+        )
+
+    def _point(self, given: Any) -> dict[sympy.Symbol, sympy.Expr]:
+        point = dict(operations.substitutions(given))
+        for symbol, value in point.items():
+            if symbol in self.parametros and not can_be(symbol, value):
+                raise ValueError(
+                    tr(
+                        "{name} cannot be {value}: a parameter is real, unless it is declared "
+                        "otherwise, and keeps to what is declared.",
+                        name=symbol,
+                        value=quoted(value),
+                    )
+                )
+        for divisor in self._divisors:
+            if operations.is_zero(from_sympy(divisor.xreplace(point))):
+                raise DivisionByZero(
+                    tr(
+                        "The system is not defined there: an entry divides by {value}.",
+                        value=quoted(divisor),
+                    )
+                )
+        return point
+
+    def __repr__(self) -> str:
+        return self._piece().plain()
+
+    def _piece(self) -> Page:
+        return report.table(self._verdicts, bool(self._b.es_nulo()))
+
+
+def discute(A: Any, b: Any = None, rep: Any = 0) -> Discusion:
+    """Discuss Ax = b: its rank and its solutions for every value of the parameters.
+
+    The cases are disjoint, and cover every value at which the entries are defined. Values are told
+    apart only if the rank or the type differs, or if no formula is found that serves both.
+    Parameters are real unless they are declared otherwise, as in ``Symbol('a', complex=True)``.
+
+    Parameters
+    ----------
+    A
+        A matrix whose entries are polynomials in the parameters, or quotients of them.
+    b
+        The right-hand side. It is zero if it is left out.
+    rep
+        Display the reasoning.
+
+    Returns
+    -------
+    Discusion
+        Its ``casos`` each have ``condicion``, ``rango``, ``tipo``, ``solP``, ``base`` and ``tex``,
+        and ``caso({a: 1})`` picks one.
+
+    Raises
+    ------
+    ValueError
+        If an entry is no rational function, or past the limits: 12 parameters, degree 40 in an
+        entry, and 30 million operations, which take some seconds.
+
+    Examples
+    --------
+    >>> D = discute(Matrix([[a, 1, 1], [1, a, 1], [1, 1, a]]), V1(3))
+    >>> [(case.condicion, case.tipo) for case in D.casos[1:]]
+    [(Eq(a, -2), 'incompatible'), (Eq(a, 1), 'indeterminado')]
+    >>> D.caso({a: 0}).solP
+    Vector([1/(a + 2), 1/(a + 2), 1/(a + 2)])
+    """
+    matrix = coordinates(A)
+    if not matrix.m or not matrix.n:
+        raise ValueError(tr("A system needs at least one equation and one unknown."))
+    right = Vector([0] * matrix.m) if b is None else right_hand_side(matrix, b)
+    return reported(Discusion(matrix, right), rep)
+
+
+def _cases(augmented: Matrix) -> list[Caso]:
+    analysis = Analysis(augmented._columns())
+    cases = []
+    for index, (statement, rank, solution, parts) in enumerate(analysis.findings):
+        vectors = analysis.vectors(solution, [branch for _, branch in parts]) if solution else []
+        verdict = Verdict(statement, rank, vectors)
+        cases.append(Caso(verdict, partial(report.case_work, analysis, index, verdict)))
+    return cases
+
+
+def _only_case(A: Matrix, b: Vector) -> Caso:
+    solved = SEL(A, b)
+    verdict = Verdict(sympy.true, A.rg(), [solved.solP, *solved.base] if solved.eafin else [])
+    return Caso(verdict, partial(report.constant_work, A, b, verdict))
+
+
+def _whole_work(A: Matrix, b: Vector, divisors: list[sympy.Expr], works: list[Any]) -> Page:
+    page = report.introduction(A, b, divisors)
+    for work in works:
+        page.show(work())
+    return page

@@ -1,0 +1,163 @@
+"""Gröbner bases in lexicographic order, on FLINT's polynomials, with the work counted.
+
+FLINT's and SymPy's own routines cannot be stopped after a given amount of work.
+"""
+
+from collections.abc import Iterable
+from typing import TypeAlias
+
+from flint import fmpq_mpoly
+
+from nacal.language import tr
+
+Polynomial: TypeAlias = fmpq_mpoly
+Basis: TypeAlias = list[Polynomial]
+Monomial: TypeAlias = tuple[int, ...]
+
+#: In operations on one term with a small coefficient. It takes some seconds to spend.
+MOST_WORK = 30_000_000
+_COST_OF_A_CALL = 20
+_COST_OF_FACTORING = 30
+_BITS_OF_A_SMALL_COEFFICIENT = 64
+
+
+class Work:
+    """A count of the arithmetic done, which is the same on every computer."""
+
+    def __init__(self) -> None:
+        self.spent = 0
+
+    def spend(self, amount: int) -> None:
+        """Count `amount`, and refuse to go past `MOST_WORK`."""
+        self.spent += amount
+        if self.spent > MOST_WORK:
+            raise ValueError(
+                tr(
+                    "This discussion is past the limit of {limit} million operations. "
+                    "Give some parameters a value, or use a smaller system.",
+                    limit=MOST_WORK // 10**6,
+                )
+            )
+
+    def combine(self, p: Polynomial, q: Polynomial) -> None:
+        """Count a product or a division of two polynomials."""
+        self.spend(_COST_OF_A_CALL + len(p) * len(q) * max(_words(p), _words(q)) // 4)
+
+    def product(self, p: Polynomial, q: Polynomial) -> Polynomial:
+        """The product pq."""
+        self.combine(p, q)
+        return p * q
+
+    def factors(self, p: Polynomial) -> list[Polynomial]:
+        """The distinct irreducible factors of `p`, monic, the simplest first."""
+        self.spend(_COST_OF_FACTORING * (_COST_OF_A_CALL + len(p) * _words(p) * p.total_degree()))
+        return sorted((monic(f) for f, _ in p.factor()[1]), key=lambda f: (size(f), str(f)))
+
+    def remainder(self, p: Polynomial, basis: Basis) -> Polynomial:
+        """What is left of `p` when no leading monomial of `basis` divides any of its terms."""
+        unchanged = k = 0
+        while unchanged < len(basis) and not p.is_zero():
+            divisor = basis[k % len(basis)]
+            quotient, p = divmod(p, divisor)
+            self.combine(quotient, divisor)
+            unchanged, k = unchanged + 1 if quotient.is_zero() else 1, k + 1
+        return p
+
+    def groebner(self, polynomials: Iterable[Polynomial]) -> Basis:
+        """The reduced basis of an ideal, from its least leading monomial up, by Buchberger."""
+        waiting = sorted((p for p in polynomials if not p.is_zero()), key=lead, reverse=True)
+        found: Basis = []
+        leads: list[Monomial] = []
+        active: list[int] = []
+        pairs: dict[tuple[int, int], Monomial] = {}
+        while waiting or pairs:
+            self.spend(_COST_OF_A_CALL * (len(pairs) + len(active)))
+            if waiting:
+                p = waiting.pop()
+            else:
+                i, j = min(pairs, key=pairs.__getitem__)
+                p = _s_polynomial(found[i], found[j], pairs.pop((i, j)))
+            if (p := self.remainder(p, [found[i] for i in active])).is_zero():
+                continue
+            if p.is_constant():
+                return [monic(p)]
+            found.append(monic(p))
+            leads.append(lead(p))
+            pairs = _needed_pairs(pairs, leads, active)
+            active = [i for i in active if not divides(leads[-1], leads[i])] + [len(found) - 1]
+            active.sort(key=leads.__getitem__)
+            for k, i in enumerate(active):  # short tails keep the coefficients small
+                if leads[i] > leads[-1]:
+                    found[i] = self.remainder(found[i], [found[j] for j in active[:k]])
+        return [found[i] for i in active]
+
+
+def lead(p: Polynomial) -> Monomial:
+    """The exponents of the leading monomial."""
+    return tuple(map(int, p.monomial(0)))
+
+
+def monic(p: Polynomial) -> Polynomial:
+    """`p` over its leading coefficient."""
+    return p / p.leading_coefficient()
+
+
+def size(p: Polynomial) -> tuple[int, int]:
+    """A key that puts simple polynomials first."""
+    return int(p.total_degree()), len(p)
+
+
+def variables(*polynomials: Polynomial) -> list[int]:
+    """The positions of the variables that occur."""
+    return sorted({k for p in polynomials for k, degree in enumerate(p.degrees()) if degree > 0})
+
+
+def divides(u: Monomial, v: Monomial) -> bool:
+    """Whether one monomial divides another."""
+    return all(map(int.__le__, u, v))
+
+
+def coefficients(p: Polynomial, cut: int) -> dict[Monomial, Polynomial]:
+    """`p` as a polynomial in its first `cut` variables, from the leading monomial down."""
+    ring = p.context()
+    groups: dict[Monomial, dict[Monomial, object]] = {}
+    for exponents, coefficient in p.terms():
+        powers = tuple(map(int, exponents))
+        outer, inner = powers[:cut] + (0,) * (len(powers) - cut), (0,) * cut + powers[cut:]
+        groups.setdefault(outer, {})[inner] = coefficient
+    return {outer: ring.from_dict(terms) for outer, terms in groups.items()}
+
+
+def _words(p: Polynomial) -> int:
+    if p.is_zero():
+        return 1
+    bits = max(p.coefficient(k).height_bits() for k in (0, len(p) // 2, len(p) - 1))
+    return int(1 + bits // _BITS_OF_A_SMALL_COEFFICIENT)
+
+
+def _s_polynomial(f: Polynomial, g: Polynomial, common: Monomial) -> Polynomial:
+    def raised(p: Polynomial) -> Polynomial:
+        return p * p.context().term(1, tuple(map(int.__sub__, common, lead(p))))
+
+    return raised(f) - raised(g)
+
+
+def _needed_pairs(
+    pairs: dict[tuple[int, int], Monomial], leads: list[Monomial], active: list[int]
+) -> dict[tuple[int, int], Monomial]:
+    """The pairs to reduce once the last of `leads` has joined, by Gebauer and Möller's criteria."""
+    new = leads[-1]
+    common = [tuple(map(max, new, other)) for other in leads]
+    kept = {
+        (i, j): multiple
+        for (i, j), multiple in pairs.items()
+        if not divides(new, multiple) or multiple in (common[i], common[j])
+    }
+    seen: list[Monomial] = []
+    coprime = {i: not any(map(min, new, leads[i])) for i in active}
+    for i in sorted(active, key=lambda i: (common[i], not coprime[i])):
+        if not any(divides(multiple, common[i]) for multiple in seen):
+            seen.append(common[i])
+            if not coprime[i]:
+                kept[i, len(leads) - 1] = common[i]
+    return kept

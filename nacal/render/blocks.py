@@ -23,16 +23,23 @@ def block_of(lines: Sequence[str], axis: int | None = None) -> Block:
     return Block(padded, (len(padded) - 1) // 2 if axis is None else axis)
 
 
-def beside(blocks: Sequence[Block]) -> Block:
-    """The blocks from left to right, with their axes level."""
+def levelled(blocks: Sequence[Block]) -> list[Block]:
+    """The blocks padded to one height, with their axes level."""
     above = max((b.axis for b in blocks), default=0)
     height = above + max((len(b.lines) - b.axis for b in blocks), default=1)
-    columns = []
+    padded = []
     for b in blocks:
         blank = [" " * b.width]
         column = blank * (above - b.axis) + b.lines
-        columns.append(column + blank * (height - len(column)))
-    return Block(["".join(parts) for parts in zip(*columns, strict=True)] or [""], above)
+        padded.append(Block(column + blank * (height - len(column)), above))
+    return padded
+
+
+def beside(blocks: Sequence[Block]) -> Block:
+    """The blocks from left to right, with their axes level."""
+    level = levelled(blocks or [Block([""])])
+    lines = zip(*(b.lines for b in level), strict=True)
+    return Block(list(map("".join, lines)), level[0].axis)
 
 
 def cut_to(block: Block, width: int) -> Iterator[Block]:

@@ -7,7 +7,7 @@ from typing import Any
 from nacal.engine.record import Table
 from nacal.engine.steps import transposed
 from nacal.render import atoms
-from nacal.render.blocks import Block, beside, block_of
+from nacal.render.blocks import Block, beside, block_of, levelled
 from nacal.render.pieces import Formula, Piece, piece
 from nacal.scalars.exact import are_ints
 
@@ -64,7 +64,7 @@ class Array(Piece):
         return sum(widths) + _COLUMN_GAP * self.order[1] + 1.4 * len(self.brackets)
 
     def text(self) -> Block:
-        cells = [list(map(self._cell_text, row)) for row in self.rows]
+        cells = [levelled(list(map(self._cell_text, row))) for row in self.rows]
         widths = [max(cell.width for cell in column) for column in zip(*cells, strict=True)]
         crossings = ("+" * (j + 1 in self.column_lines) for j in range(len(widths)))
         rule = "".join("-" * (w + 2) + c for w, c in zip(widths, crossings, strict=True))

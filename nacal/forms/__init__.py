@@ -1,12 +1,28 @@
 """Rank and systems by rows, and the canonical forms under similarity."""
 
+from nacal.forms.companion import companera
+from nacal.forms.cyclic import forma_ciclica, forma_racional
 from nacal.forms.eigenvalues import autoespacio, autovalores, polinomio_caracteristico
+from nacal.forms.equivalence import forma_equivalente
+from nacal.forms.irreducible import forma_irreducible
 from nacal.forms.jordan import diagonaliza, forma_jordan
+from nacal.forms.minimal import polinomio_minimo
+from nacal.forms.similar import semejanza
+from nacal.forms.systems import cramer, gauss
 
 __all__ = [
     "autoespacio",
     "autovalores",
+    "companera",
+    "cramer",
     "diagonaliza",
+    "forma_ciclica",
+    "forma_equivalente",
+    "forma_irreducible",
     "forma_jordan",
+    "forma_racional",
+    "gauss",
     "polinomio_caracteristico",
+    "polinomio_minimo",
+    "semejanza",
 ]

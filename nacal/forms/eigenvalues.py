@@ -11,7 +11,7 @@ from nacal.course.subspace import SubEspacio
 from nacal.engine.record import Record
 from nacal.forms.endomorphism import Endomorphism
 from nacal.forms.family import Root, roots_of
-from nacal.forms.writing import bold, characteristic_page, equation, listed, opening
+from nacal.forms.writing import THIN, bold, characteristic_page, equation, listed, opening
 from nacal.language import tr
 from nacal.notation.history import History, Worked
 from nacal.notation.matrix import I, Matrix, as_matrix
@@ -116,7 +116,7 @@ def eigenvalues_page(A: Endomorphism, roots: list[Root]) -> Page:
 
 def shifted_name(value: Scalar) -> Piece:
     """A - λI, for one value of λ."""
-    return Row(bold("A"), MINUS, factor(value), Formula(r"\,", " "), bold("I"))
+    return Row(bold("A"), MINUS, factor(value), THIN, bold("I"))
 
 
 def _steps(shifted: Matrix) -> Record:

@@ -13,10 +13,10 @@ from nacal.errors import WrongKind
 from nacal.forms.factoring import VARIABLE, factorisation
 from nacal.forms.polynomial import Polynomial, Power
 from nacal.language import quoted, tr
-from nacal.notation.matrix import Matrix, as_matrix
+from nacal.notation.matrix import I, Matrix, as_matrix
 from nacal.notation.properties import square_order
 from nacal.scalars.exact import RATIONAL_TYPES, Scalar, to_sympy
-from nacal.scalars.fields import Expressions, Field, field_of
+from nacal.scalars.fields import Element, Expressions, Field, field_of
 
 
 class Endomorphism:
@@ -67,6 +67,23 @@ class Endomorphism:
     def factors(self) -> list[Power]:
         """The factorisation of the characteristic polynomial over the field of the entries."""
         return factorisation(self.characteristic, list(chain(*self.columns)))
+
+    def iterates(self, v: list[Element], count: int) -> Lines:
+        """v, Av, A²v, ...: that many vectors."""
+        found = [v]
+        while len(found) < count:
+            found += generic.product(self.field, self.columns, found[-1:])
+        return found
+
+    def applied(self, f: Polynomial, v: list[Element]) -> list[Element]:
+        """f(A)v."""
+        return generic.product(self.field, self.iterates(v, f.degree + 1), [f.coefficients[::-1]])[
+            0
+        ]
+
+    def identity(self) -> Lines:
+        """The columns of I, in the field."""
+        return self.field.enter_all(I(self.n)._columns())
 
     def as_matrix(self, columns: Lines) -> Matrix:
         """The matrix of some columns in the field."""

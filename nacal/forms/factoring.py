@@ -28,18 +28,19 @@ def factorisation(f: Polynomial, entries: list[Element]) -> list[Power]:
     """The monic irreducible factors of `f` over the field that `entries` generate."""
     field = f.field
     if isinstance(field, Expressions):
-        found = _Splitter(field, entries).powers(f)
-        return sorted(found, key=lambda power: _complexity(power.prime))
+        return sorted(_Splitter(field, entries).powers(f), key=position)
     ring = fmpz_mod_poly_ctx(field.modulus) if isinstance(field, Residues) else fmpq_poly
     powers = [
         Power(Polynomial(field, factor.coeffs()[::-1]).monic(), int(times))
         for factor, times in ring(f.coefficients[::-1]).factor()[1]
     ]
-    return sorted(powers, key=lambda power: (power.prime.degree, (-power.prime).scalars()))
+    return sorted(powers, key=position)
 
 
-def _complexity(p: Polynomial) -> Any:
-    return p.degree, [sympy.default_sort_key(to_sympy(c)) for c in (-p).scalars()]
+def position(power: Power) -> Any:
+    """A key that sorts by degree, linear factors by their roots, and higher powers first."""
+    keys = [sympy.default_sort_key(to_sympy(c)) for c in (-power.prime).scalars()]
+    return power.prime.degree, keys, -power.times
 
 
 class _Splitter:
@@ -103,10 +104,7 @@ class _Splitter:
         factors = sorted((g for g in factors if g.degree > 0), key=lambda g: g.degree)
         shifted_back = Polynomial(self.field, [self.field.one, shift])
         for factor in factors[:-1]:
-            remainder = Polynomial(self.field, [])
-            for c in factor.coefficients:
-                remainder = (remainder * shifted_back + Polynomial(self.field, [c])) % f
-            yield gcd(f, remainder)
+            yield gcd(f, factor.composed(shifted_back) % f)
 
     def _generic_number(self) -> Quotient:
         """A combination, with long weights, of the algebraic numbers in the entries."""

@@ -18,11 +18,11 @@ from nacal.forms import vectors
 from nacal.forms.endomorphism import Endomorphism
 from nacal.forms.extension import Extension
 from nacal.forms.polynomial import Polynomial, Power
+from nacal.forms.solving import exact_roots
 from nacal.language import quoted, tr
 from nacal.scalars.exact import RATIONAL_TYPES, Columns, Scalar, from_sympy, to_sympy
 from nacal.scalars.fields import RATIONALS, Element, Expressions, Field, field_of
 from nacal.scalars.numeric import approximation
-from nacal.scalars.roots import roots_of_irreducible
 
 #: Each entry of an eigenvector has as many terms as its eigenvalue has degree.
 LARGEST_DEGREE = 30
@@ -59,7 +59,7 @@ class Family:
         """For each eigenvalue, the number that the root of `field` stands for."""
         if not isinstance(self.field, Extension):
             return [None]
-        return list(map(to_sympy, roots_of_irreducible(self.field.p.scalars())))
+        return exact_roots(self.field.p)
 
     def written(self, lines: Lines, point: Any) -> Columns:
         """Some lines of `field` as scalars, at one of the `points` or at a symbol."""
@@ -142,7 +142,7 @@ class Family:
     def _column_of_the_adjugate(self, field: Extension) -> list[Element]:
         """The eigenvector of a simple root: a column of adj(λI - A), made of minors."""
         A, base = self.A, field.base
-        horner = [vectors.shifted([[base.zero] * A.n] * A.n, base.one)]
+        horner = [A.identity()]
         for c in A.characteristic.coefficients[1:-1]:
             horner.append(vectors.shifted(vectors.product(base, A.columns, horner[-1]), c))
         adjugate = [

@@ -1,7 +1,6 @@
 """The Jordan form, and the diagonal form as its best case."""
 
 from functools import partial
-from itertools import accumulate
 from typing import Any
 
 import sympy
@@ -12,6 +11,7 @@ from nacal.forms.endomorphism import Endomorphism
 from nacal.forms.family import Root, families_of, roots_of
 from nacal.forms.jordan_pages import diagonal_page, jordan_page
 from nacal.forms.result import Form, nonzero_factors
+from nacal.forms.writing import with_blocks
 from nacal.language import quoted, tr
 from nacal.notation.matrix import Matrix
 from nacal.scalars.exact import Columns, to_sympy
@@ -97,8 +97,7 @@ def forma_jordan(A: Any, inferior: Any = False, rep: Any = 0, *, x: Any = None) 
     """
     A = Endomorphism(A, x)
     J = _assembled(A, roots_of(A), bool(inferior))
-    cuts = set(accumulate(size for _, size in J.bloques))
-    shown = Matrix(J).cfil(cuts).ccol(cuts)
+    shown = with_blocks(J, (size for _, size in J.bloques))
     J._explain = partial(jordan_page, A, Matrix(J.P), shown, bool(inferior), J.supuestos)
     return reported(J, rep)
 

@@ -10,6 +10,7 @@ from nacal.forms.eigenvalues import eigenvalues_page, shifted_name
 from nacal.forms.endomorphism import Endomorphism
 from nacal.forms.family import Family, Root, families_of, roots_of
 from nacal.forms.writing import (
+    THIN,
     bold,
     change_of_basis,
     equation,
@@ -99,13 +100,12 @@ def _kernels(page: Page, root: Root, symbol: sympy.Symbol) -> None:
     if len(kernels) > 1:
         page.say(
             tr(
-                "The dimensions {dimensions} have reached the multiplicity. Their increments "
-                "{increments} count the blocks of size at least {sizes}, so the sizes are {blocks}."
+                "The kernels have dimensions {dimensions}, and the last is the multiplicity. They "
+                "grow by {increments}: so many blocks have size at least {sizes}."
             ),
             dimensions=listed(len(basis) for _, basis in kernels),
             increments=listed(_increments(root.family)),
             sizes=listed(range(1, len(kernels) + 1)),
-            blocks=listed(map(len, root.family.chains)),
         )
 
 
@@ -135,7 +135,7 @@ def _chains(page: Page, root: Root, numbers: Iterator[int]) -> None:
                 size=len(chain),
                 kernel=kernel,
             )
-        images = [[Row(_N, Formula(r"\,", " "), name)] for name in names[1:]] + [[]]
+        images = [[Row(_N, THIN, name)] for name in names[1:]] + [[]]
         links = zip(names, images, _matrix(root, chain), strict=True)
         page.show(side_by_side(*[equation(name, *image, v) for name, image, v in links][::-1]))
 

@@ -84,6 +84,13 @@ class Polynomial:
         terms = zip(range(self.degree, 0, -1), self.coefficients, strict=False)
         return Polynomial(self.field, [self.field.enter(k) * c for k, c in terms])
 
+    def composed(self, inner: Polynomial) -> Polynomial:
+        """Its value at another polynomial."""
+        value = Polynomial(self.field, [])
+        for c in self.coefficients:
+            value = value * inner + Polynomial(self.field, [c])
+        return value
+
     def padded(self, length: int) -> list[Element]:
         """Its coefficients, after enough zeros to make that many."""
         return [self.field.zero] * (length - len(self.coefficients)) + self.coefficients

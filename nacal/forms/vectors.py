@@ -15,8 +15,9 @@ from nacal.scalars.fields import RATIONALS, Element, Expressions, Field, Residue
 
 def product(field: Field, left: Lines, right: Lines) -> Lines:
     """The product of a square matrix and some columns."""
-    if field is RATIONALS:
-        return answers.product(left, right, len(left), None)
+    if _suits_flint(field):
+        left, right = field.leave_all(left), field.leave_all(right)
+        return field.enter_all(answers.product(left, right, len(left), _modulus(field)))
     return generic.product(field, left, right)
 
 
@@ -27,16 +28,16 @@ def shifted(columns: Lines, amount: Element) -> Lines:
 
 def are_independent(field: Field, columns: Lines) -> bool:
     """Whether the columns are linearly independent."""
-    if field is RATIONALS:
-        return answers.rank(columns, None) == len(columns)
+    if _suits_flint(field):
+        return answers.rank(field.leave_all(columns), _modulus(field)) == len(columns)
     return len(generic.echelon(field, list(columns))[0]) == len(columns)
 
 
 def kernel(field: Field, columns: Lines) -> Lines:
     """A basis of the null space, with each free unknown at 1 in turn."""
     rows = transposed(columns)
-    if field is RATIONALS:
-        rows = answers.reduced(rows, None)
+    if _suits_flint(field):
+        rows = field.enter_all(answers.reduced(field.leave_all(rows), _modulus(field)))
         pivots = [next(j for j, x in enumerate(row) if x) for row in rows if any(row)]
     else:
         pivots = generic.reduce(field, rows)
@@ -69,6 +70,14 @@ def primitive(field: Field, vectors: Lines) -> Lines:
         coordinates = (c for x in chain(*vectors) for c in field.coordinates(x))
         return _divided(field, vectors, field.element([_content(field.base, coordinates)]))
     return _divided(field, vectors, _content(field, chain(*vectors)))
+
+
+def _suits_flint(field: Field) -> bool:
+    return field is RATIONALS or isinstance(field, Residues)
+
+
+def _modulus(field: Field) -> int | None:
+    return field.modulus if isinstance(field, Residues) else None
 
 
 def _divided(field: Field, vectors: Lines, divisor: Element) -> Lines:

@@ -1,6 +1,7 @@
 """The symbols and phrases that the worked solutions of this package share."""
 
 from collections.abc import Iterable
+from itertools import accumulate
 
 import sympy
 
@@ -23,10 +24,11 @@ from nacal.render.pieces import (
     factor,
     separated,
 )
-from nacal.render.tables import Grid
-from nacal.scalars.exact import from_sympy, to_sympy
+from nacal.render.tables import Array
+from nacal.scalars.exact import Scalar, from_sympy, to_sympy
 
-_THIN = Formula(r"\,", " ")
+THIN = Formula(r"\,", " ")
+_NEGATIVE = Formula("-")
 
 
 def bold(letters: str) -> Formula:
@@ -61,18 +63,37 @@ def listed(items: Iterable[object]) -> Line:
     return Line(*separated(items))
 
 
-def spelled(f: Polynomial, x: sympy.Symbol) -> Piece:
-    """A polynomial by descending powers, whatever its coefficients hold."""
-    terms: list[Piece] = []
-    for k, c in zip(range(f.degree, -1, -1), map(to_sympy, f.scalars()), strict=True):
-        for part in c.as_ordered_terms() if c and not k else [c] * bool(c):
+def combination(terms: Iterable[tuple[Scalar, object]]) -> Row:
+    """A sum of coefficients times named things, in the order given. A constant is named `None`."""
+    written: list[Piece] = []
+    for coefficient, name in terms:
+        c = to_sympy(coefficient)
+        for part in [] if c == 0 else c.as_ordered_terms() if name is None else [c]:
             negative = part.could_extract_minus_sign()
             size = from_sympy(-part if negative else part)
-            term = Row(factor(size), _THIN, x**k) if k else Number(size)
-            if k and size == 1:
-                term = Number(x**k)
-            terms.append(Row(MINUS if negative else PLUS, term) if terms or negative else term)
-    return Row(*terms) if terms else Row(0)
+            if name is None:
+                term: Piece = Number(size)
+            else:
+                term = Row(name) if size == 1 else Row(factor(size), THIN, name)
+            sign = [MINUS if negative else PLUS] if written else [_NEGATIVE] * negative
+            written.append(Row(*sign, term))
+    return Row(*written) if written else Row(0)
+
+
+def spelled(f: Polynomial, x: sympy.Symbol) -> Piece:
+    """A polynomial by descending powers, whatever its coefficients hold."""
+    powers = (x**k if k else None for k in range(f.degree, -1, -1))
+    return combination(zip(f.scalars(), powers, strict=True))
+
+
+def iterate_name(k: int) -> Piece:
+    """The vector v, multiplied k times by A."""
+    return Row(raised(bold("A"), k), THIN, vector_name("v")) if k else vector_name("v")
+
+
+def applied_to_v(f: Polynomial) -> Piece:
+    """f(A)v, term by term."""
+    return combination(zip(f.scalars(), map(iterate_name, range(f.degree, -1, -1)), strict=True))
 
 
 def factored(powers: list[Power], x: sympy.Symbol) -> Piece:
@@ -99,13 +120,20 @@ def opening(modulus: int | None) -> Page:
 
 def characteristic_page(A: Endomorphism) -> Page:
     """The characteristic polynomial, from its determinant to its factors."""
-    entries = (~A.matrix * -1)._columns()
-    for i, row in enumerate(entries):
-        row[i] = A.x + to_sympy(row[i])
-    name = Row(Formula(r"\det", "det"), Fence("(", [A.x, _THIN, bold("I"), MINUS, bold("A")], ")"))
+    entries = [
+        [combination([(int(i == j), A.x), (c, None)]) for j, c in enumerate(row)]
+        for i, row in enumerate((~A.matrix * -1)._columns())
+    ]
+    name = Row(Formula(r"\det", "det"), Fence("(", [A.x, THIN, bold("I"), MINUS, bold("A")], ")"))
     page = opening(A.modulus).say(tr("The characteristic polynomial is"))
     forms = both_ways(A.characteristic, A.factors, A.x)
-    return page.show(equation(name, Grid(entries, "||"), *forms))
+    return page.show(equation(name, Array(entries, "||"), *forms))
+
+
+def with_blocks(F: Matrix, sizes: Iterable[int]) -> Matrix:
+    """A copy of a block diagonal matrix, with lines between its blocks unless it is diagonal."""
+    cuts = set(accumulate(sizes))
+    return Matrix(F) if len(cuts) == F.n else Matrix(F).cfil(cuts).ccol(cuts)
 
 
 def change_of_basis(P: Matrix, F: Matrix, letter: str) -> Line:

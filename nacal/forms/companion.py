@@ -1,0 +1,144 @@
+"""Companion matrices, alone and along a diagonal."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+
+import sympy
+
+from nacal.course.problem import reported
+from nacal.engine.generic import Lines
+from nacal.forms.endomorphism import Endomorphism, checked_symbol
+from nacal.forms.polynomial import Polynomial
+from nacal.forms.result import Conditional, Form, nonzero_factors
+from nacal.forms.writing import opening, spelled
+from nacal.language import quoted, tr
+from nacal.notation.matrix import Matrix
+from nacal.render.chains import with_assumptions
+from nacal.render.page import Page
+from nacal.scalars.exact import Scalar, exact, from_sympy, to_sympy
+from nacal.scalars.fields import checked_modulus, common_modulus, field_of
+
+LARGEST_DEGREE = 500
+
+
+class CompanionBlocks(Form):
+    """A block diagonal of companion matrices, with their polynomials in ``polinomios``."""
+
+    polinomios: list[sympy.Expr]
+
+
+def companera(f: Any, rep: Any = 0, *, x: Any = None, modulo: int | None = None) -> Conditional:
+    """The companion matrix of a polynomial, which is its characteristic and minimal polynomial.
+
+    It has ones under the diagonal, and minus the low coefficients in the last column.
+
+    Parameters
+    ----------
+    f
+        A SymPy expression or ``Poly``. It is divided by its leading coefficient.
+    x
+        The variable: by default the only symbol of `f`, or else the one named x.
+    modulo
+        A prime p, for a matrix over GF(p).
+
+    Raises
+    ------
+    ValueError
+        If `f` is not a polynomial of degree 1 to 500, or its variable is not clear.
+
+    Examples
+    --------
+    >>> C = companera(x**3 - 2*x + 5)
+    >>> print(C)
+    | 0  0 -5|
+    | 1  0  2|
+    | 0  1  0|
+    >>> polinomio_minimo(C)
+    x**3 - 2*x + 5
+    """
+    modulus = checked_modulus(modulo)
+    if isinstance(f, sympy.Poly):
+        modulus = common_modulus(modulus, checked_modulus(f.domain.characteristic() or None))
+        x = f.gen if x is None and f.is_univariate else x
+    f = to_sympy(exact(f))
+    x = _variable_of(f) if x is None else checked_symbol(x)
+    coefficients = _coefficients(f, x)
+    polynomial = _entered(coefficients, modulus)
+    if polynomial.degree < 1:
+        raise ValueError(
+            tr("A polynomial of degree 1 or more is needed, not {value}.", value=quoted(f))
+        )
+    field = polynomial.field
+    C = Conditional._of(field.leave_all(_companions([polynomial.monic()])), modulus)
+    C._assumed = nonzero_factors(field, polynomial.coefficients[:1])
+    C._explain = partial(_page, coefficients, x, Matrix(C), C.supuestos)
+    return reported(C, rep)
+
+
+def companion_blocks(
+    A: Endomorphism, polynomials: Sequence[Polynomial], basis: Lines, assumed: list[sympy.Expr]
+) -> CompanionBlocks:
+    """The form that `A` takes in a basis made of one chain v, Av, ... for each polynomial."""
+    F = CompanionBlocks(A.as_matrix(_companions(polynomials)))
+    F.P, F.polinomios, F._assumed = A.as_matrix(basis), [f.at(A.x) for f in polynomials], assumed
+    return F
+
+
+def _companions(polynomials: Sequence[Polynomial]) -> Lines:
+    n = sum(f.degree for f in polynomials)
+    columns: Lines = []
+    for f in polynomials:
+        zero, one, start = f.field.zero, f.field.one, len(columns)
+        block = [[zero] * k + [one] for k in range(1, f.degree)] + [(-f).coefficients[:0:-1]]
+        columns += ([zero] * start + c + [zero] * (n - start - len(c)) for c in block)
+    return columns
+
+
+def _variable_of(f: sympy.Expr) -> sympy.Symbol:
+    symbols = list(f.free_symbols) or [sympy.Symbol("x")]
+    named = symbols if len(symbols) == 1 else [s for s in symbols if str(s) == "x"]
+    if len(named) != 1:
+        raise ValueError(
+            tr("{value} has several symbols; say which is the variable with x=.", value=quoted(f))
+        )
+    return named[0]
+
+
+def _coefficients(f: sympy.Expr, x: sympy.Symbol) -> list[Scalar]:
+    if _degree_bound(f, x, whole=f) > LARGEST_DEGREE:
+        raise ValueError(
+            tr("The degree of the polynomial is past the limit of {limit}.", limit=LARGEST_DEGREE)
+        )
+    return list(map(from_sympy, sympy.Poly(f, x).all_coeffs()))
+
+
+def _degree_bound(f: sympy.Expr, x: sympy.Symbol, whole: sympy.Expr) -> int:
+    """The degree that `f` has if nothing cancels, found without multiplying it out."""
+    if f == x or x not in f.free_symbols:
+        return int(f == x)
+    if f.is_Add or f.is_Mul:
+        degrees = [_degree_bound(part, x, whole) for part in f.args]
+        return max(degrees) if f.is_Add else sum(degrees)
+    if f.is_Pow and f.exp.is_Integer and f.exp > 0:
+        return int(f.exp) * _degree_bound(f.base, x, whole)
+    raise ValueError(tr("{value} is not a polynomial in {x}.", value=quoted(whole), x=quoted(x)))
+
+
+def _entered(coefficients: list[Scalar], modulus: int | None) -> Polynomial:
+    field = field_of(coefficients, modulus=modulus)
+    return Polynomial(field, map(field.enter, coefficients))
+
+
+def _page(coefficients: list[Scalar], x: sympy.Symbol, C: Matrix, assumed: list[Any]) -> Page:
+    f, page = _entered(coefficients, C.modulo), opening(C.modulo)
+    if f - f.monic():
+        page.say(tr("Divide {polynomial} by its leading coefficient."), polynomial=spelled(f, x))
+    page.say(
+        tr(
+            "The companion matrix of {polynomial} has ones under the diagonal. Its last column "
+            "holds the coefficients from the constant up, with their signs changed:"
+        ),
+        polynomial=spelled(f.monic(), x),
+    )
+    return with_assumptions(page.show(C), assumed)

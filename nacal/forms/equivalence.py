@@ -1,0 +1,81 @@
+"""The form of a matrix under equivalence, in which nothing is left but its rank."""
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from nacal.course.elimination import ElimrGJ
+from nacal.course.problem import between_identities, over_identity, record_of, reported
+from nacal.engine.record import Record
+from nacal.forms.echelon import row_echelon
+from nacal.forms.result import Form
+from nacal.forms.writing import bold, equation, opening, side_by_side
+from nacal.language import tr
+from nacal.notation.history import History
+from nacal.notation.matrix import I, Matrix, as_matrix
+from nacal.render.chains import steps_page, with_assumptions
+from nacal.render.page import Page
+
+
+class EquivalentForm(Form):
+    """The result of `forma_equivalente`."""
+
+    Q: Matrix
+
+
+def forma_equivalente(A: Any, rep: Any = 0) -> EquivalentForm:
+    """The matrix ``[[I, 0], [0, 0]]`` with the order and rank of A, which is PAQ.
+
+    Row elimination on ``[A | I]`` gives an echelon form and the regular matrix ``P``. Column
+    elimination on that form, over I, gives the regular matrix ``Q``. The steps are in ``pasos``,
+    ``TrF`` and ``TrC``, and a true `rep` displays them.
+
+    Examples
+    --------
+    >>> A = Matrix([[1, 2, 3], [2, 4, 6]])
+    >>> F = forma_equivalente(A)
+    >>> print(F)
+    |1 0 0|
+    |0 0 0|
+    >>> F.P * A * F.Q == F
+    True
+    """
+    A = as_matrix(A).copy()
+    echelon = row_echelon(A)
+    R = ElimrGJ(echelon.U)
+    on_rows, on_columns = echelon.record, record_of(R)
+    record = replace(on_rows.followed_by(on_columns), start=between_identities(A)._table())
+
+    F = EquivalentForm(R)
+    F._history, F._assumed = History(record), record.assumptions
+    F.P = F.TrF & Matrix(I(A.m), A.modulo)
+    F.Q = Matrix(I(A.n), A.modulo) & F.TrC
+    stages = (
+        Record(A.concatena(I(A.m), 1)._table(), on_rows.arrows),
+        Record(over_identity(echelon.U)._table(), on_columns.arrows),
+    )
+    F._explain = partial(_page, *stages, Matrix(F.P), Matrix(F.Q), Matrix(F), F.supuestos)
+    return reported(F, rep)
+
+
+def _page(
+    on_rows: Record, on_columns: Record, P: Matrix, Q: Matrix, F: Matrix, assumed: list[Any]
+) -> Page:
+    page, rank = opening(F.modulo), F.rg()
+    page.say(
+        tr("Eliminate on the rows to an echelon form. The identity on the right becomes {P}:"),
+        P=bold("P"),
+    )
+    page.show(steps_page(on_rows))
+    page.say(
+        tr(
+            "The rank is {rank}. Now eliminate on the columns until only the pivots are left, as "
+            "ones. The identity below becomes {Q}:"
+        ),
+        rank=rank,
+        Q=bold("Q"),
+    )
+    page.show(steps_page(on_columns))
+    parts = (P, Q, Matrix(F).cfil({rank}).ccol({rank}))
+    page.show(side_by_side(*map(equation, map(bold, ("P", "Q", "PAQ")), parts)))
+    return with_assumptions(page, assumed)

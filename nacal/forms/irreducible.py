@@ -1,0 +1,134 @@
+"""The irreducible form: the finest blocks that the field of the entries allows."""
+
+from collections.abc import Iterator
+from functools import partial
+from itertools import chain
+from typing import Any, NamedTuple
+
+from nacal.course.problem import reported
+from nacal.engine import generic
+from nacal.engine.generic import Lines
+from nacal.forms import vectors
+from nacal.forms.companion import CompanionBlocks, companion_blocks
+from nacal.forms.cyclic import stages_page
+from nacal.forms.endomorphism import Endomorphism
+from nacal.forms.factoring import factorisation, position
+from nacal.forms.polynomial import Polynomial, Power
+from nacal.forms.reduction import Reduction
+from nacal.forms.result import nonzero_factors
+from nacal.forms.writing import (
+    applied_to_v,
+    both_ways,
+    change_of_basis,
+    equation,
+    factored,
+    listed,
+    vector_name,
+    with_blocks,
+)
+from nacal.language import tr
+from nacal.render.chains import with_assumptions
+from nacal.render.page import Page
+from nacal.render.pieces import Formula
+from nacal.scalars.fields import Element
+
+_V = vector_name("v")
+
+
+class Block(NamedTuple):
+    """A block of the cyclic form: its polynomial f, and its basis v, Av, A²v, ..."""
+
+    f: Polynomial
+    basis: Lines
+    divisors: list[Power]
+
+    def start(self, q: Power) -> list[Element]:
+        """(f/q)(A)v, whose minimal polynomial is q."""
+        weights = (self.f // q.expanded()).coefficients[::-1]
+        return generic.product(self.f.field, self.basis, [weights])[0]
+
+
+def forma_irreducible(A: Any, rep: Any = 0, *, x: Any = None) -> CompanionBlocks:
+    """The block diagonal F of the companions of the elementary divisors, with ``P``: AP = PF.
+
+    The elementary divisors, in ``polinomios``, are powers of polynomials that are irreducible over
+    the field of the entries, so no block can be split further in that field. They are sorted by the
+    irreducible polynomial, with the higher powers first. `rep` and `x` are as in `diagonaliza`.
+
+    Examples
+    --------
+    >>> A = companera(x**3 - 1)
+    >>> F = forma_irreducible(A)
+    >>> F.polinomios, A * F.P == F.P * F
+    ([x - 1, x**2 + x + 1], True)
+    >>> forma_irreducible(Matrix(A, modulo=7)).diag()
+    Vector([1, 2, 4], modulo=7)
+    """
+    A = Endomorphism(A, x)
+    F = _form(Reduction(A, rational=False))
+    F._explain = partial(_page, A)
+    return reported(F, rep)
+
+
+def _blocks(cyclic: Reduction) -> Iterator[Block]:
+    basis, entries = cyclic.basis, list(chain(*cyclic.A.columns))
+    for f in cyclic.polynomials:
+        yield Block(f, basis[: f.degree], factorisation(f, entries))
+        basis = basis[f.degree :]
+
+
+def _divisors(cyclic: Reduction) -> list[tuple[Power, Block]]:
+    pairs = ((q, block) for block in _blocks(cyclic) for q in block.divisors)
+    return sorted(pairs, key=lambda pair: position(pair[0]))
+
+
+def _form(cyclic: Reduction) -> CompanionBlocks:
+    A, polynomials, basis = cyclic.A, [], []
+    for q, block in _divisors(cyclic):
+        polynomials.append(q.expanded())
+        iterates = A.iterates(block.start(q), polynomials[-1].degree)
+        basis += vectors.simplest_multiple(A.field, iterates)
+    assumed = cyclic.assumptions()
+    if A.parameters:
+        regular = nonzero_factors(A.field, [generic.determinant(A.field, list(basis))])
+        assumed += [factor for factor in regular if factor not in assumed]
+    return companion_blocks(A, polynomials, basis, assumed)
+
+
+def _page(A: Endomorphism) -> Page:
+    cyclic = Reduction(A, rational=False)
+    page, F = stages_page(cyclic), _form(cyclic)
+    page.say(
+        tr(
+            "Factor the polynomial {f} of each block. If {q} is one of its prime powers and {v} is "
+            "the block's first vector, then {start} has the minimal polynomial {q}."
+        ),
+        f=Formula("f"),
+        q=Formula("q"),
+        v=_V,
+        start=Formula(r"(f/q)(\mathbf{A})\,\boldsymbol{v}", "(f/q)(A) v"),
+    )
+    for block in _blocks(cyclic):
+        page.say(
+            tr("For {polynomial}, with {vector}:"),
+            polynomial=equation(*both_ways(block.f, block.divisors, A.x)),
+            vector=equation(_V, A.as_matrix(block.basis) | 1),
+        )
+        for q in block.divisors:
+            page.say(
+                tr("The chain of {divisor} starts at {vector}"),
+                divisor=factored([q], A.x),
+                vector=equation(
+                    applied_to_v(block.f // q.expanded()), A.as_matrix([block.start(q)]) | 1
+                ),
+            )
+    divisors = [q for q, _ in _divisors(cyclic)]
+    page.say(
+        tr(
+            "Elementary divisors: {divisors}. Take their chains as columns, each scaled to be "
+            "simple:"
+        ),
+        divisors=listed(factored([q], A.x) for q in divisors),
+    )
+    shown = with_blocks(F, (q.prime.degree * q.times for q in divisors))
+    return with_assumptions(page.show(change_of_basis(F.P, shown, "F")), F.supuestos)

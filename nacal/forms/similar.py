@@ -1,0 +1,101 @@
+"""Whether two matrices are similar."""
+
+from functools import partial
+from typing import Any
+
+from nacal.forms import vectors
+from nacal.forms.companion import companion_blocks
+from nacal.forms.endomorphism import Endomorphism
+from nacal.forms.reduction import Reduction
+from nacal.forms.result import Conditional
+from nacal.forms.writing import bold, equation, listed, opening, side_by_side, spelled, with_blocks
+from nacal.language import tr
+from nacal.notation.matrix import Matrix, as_matrix
+from nacal.render.chains import with_assumptions
+from nacal.render.output import pinta
+from nacal.render.page import Page
+from nacal.render.pieces import Formula
+from nacal.scalars.fields import field_of
+from nacal.scalars.operations import are_equal
+
+_QUOTIENT = Formula(r"\mathbf{S}\mathbf{T}^{-1}", "S T^-1")
+
+
+def semejanza(A: Any, B: Any, rep: Any = 0, *, x: Any = None) -> Conditional | None:
+    """A regular matrix P with AP = PB, or ``None`` if A and B are not similar.
+
+    They are similar exactly when they have the same rational form, so no eigenvalue is needed, and
+    P lies in the field of their entries. With parameters, the answer is for all but some special
+    values, and ``P.supuestos`` says which. `rep` and `x` are as in `diagonaliza`.
+
+    Examples
+    --------
+    >>> A = Matrix([[1, 2], [3, 4]])
+    >>> P = semejanza(A, ~A)
+    >>> A * P == P * ~A, P.rg()
+    (True, 2)
+    >>> semejanza(Matrix([[1, 1], [0, 1]]), I(2)) is None
+    True
+    """
+    A, B = as_matrix(A), as_matrix(B)
+    A, B = Matrix(A, B.modulo), Matrix(B, A.modulo)
+    A, B = Endomorphism(A, x, B._scalars()), Endomorphism(B, x, A._scalars())
+    P = None
+    if A.n == B.n and are_equal(A.characteristic.scalars(), B.characteristic.scalars()):
+        P = _through_the_rational_form(Reduction(A, rational=True), Reduction(B, rational=True))
+    if P is not None:
+        P._explain = partial(_page, A, B, Matrix(P), P.supuestos)
+    if rep:
+        pinta(_page(A, B, None, []) if P is None else P._work())
+    return P
+
+
+def _through_the_rational_form(first: Reduction, second: Reduction) -> Conditional | None:
+    (R, S), (other, T) = _form_and_basis(first), _form_and_basis(second)
+    if other != R:
+        return None
+    columns = (S * T**-1)._columns()
+    field = field_of(*columns, modulus=R.modulo)
+    if columns:
+        columns = field.leave_all(vectors.primitive(field, field.enter_all(columns)))
+    P = Conditional._of(columns, R.modulo)
+    P._assumed = list(dict.fromkeys(first.assumptions() + second.assumptions()))
+    return P
+
+
+def _form_and_basis(reduction: Reduction) -> tuple[Matrix, Matrix]:
+    F = companion_blocks(reduction.A, reduction.polynomials, reduction.basis, [])
+    return with_blocks(F, (f.degree for f in reduction.polynomials)), F.P
+
+
+def _page(A: Endomorphism, B: Endomorphism, P: Matrix | None, assumed: list[Any]) -> Page:
+    page = opening(A.modulus)
+    if A.n != B.n:
+        return page.say(tr("The orders are {m} and {n}, so they are not similar."), m=A.n, n=B.n)
+    first, second = Reduction(A, rational=True), Reduction(B, rational=True)
+    page.say(tr("Two matrices are similar exactly when they have the same invariant factors."))
+    for name, reduction in (("A", first), ("B", second)):
+        page.say(
+            tr("Those of {name}: {polynomials}."),
+            name=bold(name),
+            polynomials=listed(spelled(f, A.x) for f in reduction.polynomials),
+        )
+    if P is None:
+        page.say(tr("They differ, so the matrices are not similar."))
+        if A.parameters:
+            page.say(tr("For some values of the parameters they may be."))
+        return page
+    (R, S), (_, T) = _form_and_basis(first), _form_and_basis(second)
+    page.say(
+        tr("So both have the rational form {R}, with {first} and {second}:"),
+        R=bold("R"),
+        first=equation(bold("AS"), bold("SR")),
+        second=equation(bold("BT"), bold("TR")),
+    )
+    page.show(side_by_side(*map(equation, map(bold, "RST"), (R, S, T))))
+    page.say(
+        tr("Then {identity} holds for {quotient} and its non-zero multiples, such as"),
+        identity=equation(bold("AP"), bold("PB")),
+        quotient=_QUOTIENT,
+    )
+    return with_assumptions(page.show(equation(bold("P"), P)), assumed)

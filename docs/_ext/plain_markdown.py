@@ -89,7 +89,7 @@ class PlainMarkdown:
         if name in _WRAPPERS:
             return self(body)
         if name in ("exercise", "exercise-start"):
-            title = self._exercise(label) + (f" ({argument})" if argument else "")
+            title = (self._exercise(label) or "Exercise") + f" ({argument})" * bool(argument)
         elif name in _CALLOUTS or name == "seealso":
             title, body = name.replace("seealso", "see also").capitalize(), f"{argument}\n{body}"
         else:
@@ -129,8 +129,10 @@ class PlainMarkdown:
         if path and page in self.env.titles:
             title = self.env.titles[page].astext()
         else:
-            unlabelled = (self.page, anchor, self._exercise(label))
-            page, anchor, title = self.env.domains["std"].labels.get(label, unlabelled)
+            labels = self.env.domains["std"]
+            page, anchor = labels.anonlabels.get(label, (self.page, anchor))
+            heading = labels.labels.get(label, (page, anchor, label))[2]
+            title = self._exercise(label) or heading
         site = self.env.config.html_baseurl.rstrip("/")
         address = f"{site}/{page}.html#{anchor}".rstrip("#")
         return f"[{text or title}]({address})" if site else text or title
@@ -139,7 +141,7 @@ class PlainMarkdown:
         for numbers in self.env.toc_fignumbers.values():
             if number := numbers.get("exercise", {}).get(label):
                 return "Exercise " + ".".join(map(str, number))
-        return "Exercise"
+        return ""
 
     def _equation(self, tex: str, label: str) -> str:
         tag = rf" \tag{{{self._equation_number(label)}}}" if label else ""

@@ -1,0 +1,129 @@
+"""Every page of the built book, as Chromium shows it. Build the book first: ``tox -e docs``."""
+
+# ruff: noqa: ANN001, ANN201, ANN202
+import os
+import shutil
+import socket
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+HERE = Path(__file__).parent
+BOOK = Path(os.environ.get("NACAL_BOOK", HERE.parent / "_build" / "html")).resolve()
+PAGES = sorted(
+    path.relative_to(BOOK).as_posix()
+    for path in BOOK.rglob("*.html")
+    if not path.relative_to(BOOK).parts[0].startswith("_")
+)
+DESKTOP, PHONE = {"width": 1280, "height": 900}, {"width": 390, "height": 800}
+QUIET = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-gpu",
+    "--disable-quic",
+    "--disable-sync",
+    "--no-first-run",
+]
+
+
+@pytest.fixture(scope="module")
+def browser():
+    found = filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"]))
+    program = next(found, None)
+    assert program, "Chromium is not on PATH."
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program, args=QUIET)
+
+
+def faults_of(browser, path):
+    """What is wrong with a page, by kind; empty if nothing is."""
+    outside, missing, crashes = [], [], []
+
+    def only_local(route):
+        if route.request.url.startswith((BOOK.as_uri() + "/", path.as_uri())):
+            route.continue_()
+        else:
+            outside.append(route.request.url)
+            route.abort()
+
+    with browser.new_context(viewport=DESKTOP, reduced_motion="reduce") as context:
+        context.route("**/*", only_local)
+        page = context.new_page()
+        page.on("requestfailed", lambda request: missing.append(request.url))
+        page.on("pageerror", lambda error: crashes.append(error.message))
+        page.goto(path.as_uri())
+        page.add_style_tag(content="* { transition: none !important; animation: none !important }")
+        checks = page.evaluate_handle((HERE / "inspect_page.js").read_text(encoding="utf-8"))
+        checks.evaluate("checks => checks.typeset()")
+        faults = {
+            "MathJax error": checks.evaluate("checks => checks.mathErrors()"),
+            "raw TeX": checks.evaluate("checks => checks.rawTex()"),
+            "wide formula": checks.evaluate("checks => checks.wideFormulas()"),
+        }
+        page.set_viewport_size(PHONE)
+        faults["sideways scroll"] = checks.evaluate("checks => checks.sidewaysScroll()")
+    faults["outside request"] = outside
+    faults["missing file"] = [url for url in missing if url not in outside]
+    faults["script error"] = crashes
+    return {kind: found for kind, found in faults.items() if found}
+
+
+def test_every_source_page_was_built():
+    sources = [HERE.parent / "index.md", *HERE.parent.glob("[!_.]*/*.md")]
+    built = {path.relative_to(HERE.parent).with_suffix(".html").as_posix() for path in sources}
+    assert built - set(PAGES) == set()
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_page_has_no_fault(browser, name):
+    assert faults_of(browser, BOOK / name) == {}
+
+
+@pytest.fixture
+def spoiled(tmp_path):
+    """The front page, with some HTML added to its article."""
+
+    def write(html):
+        page = (BOOK / "index.html").read_text(encoding="utf-8")
+        page = page.replace("<head>", f'<head><base href="{BOOK.as_uri()}/">', 1)
+        path = tmp_path / "spoiled.html"
+        path.write_text(page.replace("</article>", html + "</article>", 1), encoding="utf-8")
+        return path
+
+    return write
+
+
+def formula(tex):
+    return rf'<div class="math">\[{tex}\]</div>'
+
+
+WIDE = formula("x+" * 60 + "x")
+SOLUTION = '<div class="solution dropdown admonition"><p class="admonition-title">S</p>{}</div>'
+SPOILERS = {
+    "double exponent": (formula("x^2^3"), "MathJax error"),
+    "undefined macro": (formula(r"\nosuchmacro x"), "MathJax error"),
+    "dollars in prose": ("<p>Let $x$ be.</p>", "raw TeX"),
+    "macro in prose": (r"<p>Let \alpha be.</p>", "raw TeX"),
+    "macro in the words of a formula": (formula(r"\text{50\%}"), "raw TeX"),
+    "wide formula": (WIDE, "wide formula"),
+    "wide formula in a solution": (SOLUTION.format(WIDE), "wide formula"),
+    "wide formula in a dropdown": (f"<details>{WIDE}</details>", "wide formula"),
+    "wide inline formula": (rf'<p><span class="math">\({"x+" * 60}x\)</span></p>', "wide formula"),
+    "wide box": ('<div style="width: 500px">box</div>', "sideways scroll"),
+    "lost picture": ('<img src="lost.png">', "missing file"),
+    "broken script": ("<script>noSuchFunction()</script>", "script error"),
+}
+
+
+@pytest.mark.parametrize("spoiler", SPOILERS)
+def test_each_check_can_fail(browser, spoiled, spoiler):
+    # No other kind is reported: on a phone, even a wide formula scrolls inside its own box.
+    html, kind = SPOILERS[spoiler]
+    assert list(faults_of(browser, spoiled(html))) == [kind]
+
+
+def test_a_request_that_leaves_the_book_is_reported(browser, spoiled):
+    with socket.create_server(("127.0.0.1", 0)) as server:
+        url = f"http://127.0.0.1:{server.getsockname()[1]}/picture.png"
+        assert faults_of(browser, spoiled(f'<img src="{url}">')) == {"outside request": [url]}

@@ -1,6 +1,5 @@
 """The notebooks that the book offers: those of a small sample book, and those of the real one."""
 
-# ruff: noqa: ANN001, ANN201
 import os
 import re
 import shutil

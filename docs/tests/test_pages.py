@@ -1,6 +1,5 @@
 """Every page of the built book, as Chromium shows it. Build the book first: ``tox -e docs``."""
 
-# ruff: noqa: ANN001, ANN201, ANN202
 import os
 import shutil
 import socket

@@ -124,7 +124,7 @@ class Space(Drawn):
     def _set(self, *condition: Piece) -> Piece:
         name = r"\mathbf{M}" if isinstance(self.Rn, tuple) else r"\boldsymbol{v}"
         member = Formula(name + r"\in", f" {name[-2]} in ")
-        head = Row(member, self._power(self.Rn), Formula(r"\ \Big|\ ", " | "))
+        head = Row(member, self._power(self.Rn), Formula(r"\ \big|\ ", " | "))
         *middle, last = condition
         return Fence("{", [head, *middle, Row(last, Formula("", " "))], "}")
 

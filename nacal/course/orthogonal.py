@@ -53,11 +53,11 @@ def normalised(A: Matrix, which: str = "Columnas") -> Matrix:
 
 
 def without_denominators(v: Vector) -> Vector:
-    """A multiple of `v` that has no parameter in a denominator."""
+    """A multiple of `v` with no parameter in a denominator, and no common rational factor."""
     for k in range(v.n):
         if (denominator := sympy.denom(v[k])).free_symbols:
             v = v * denominator
-    return v
+    return v / sympy.gcd_list([x.as_content_primitive()[0] for x in v if x != 0] or [1])
 
 
 class OrthogonallySimilar(Matrix):
@@ -101,7 +101,10 @@ def DiagonalizaO(
     spectrum = spectrum_of(A, espectro, problem.pairs)
     diagonal = [next(y for y in spectrum if are_same(x, y)) for x in reversed(spectrum)]
     distinct = list(dict.fromkeys(diagonal))
-    bases = {value: null_basis(A - value * I(A.n)) for value in distinct}
+    bases = {
+        value: Matrix(list(map(without_denominators, null_basis(A - value * I(A.n)))))
+        for value in distinct
+    }
     unit = {
         value: [without_denominators(q).normalizado() for q in basis.GS()]
         for value, basis in bases.items()
@@ -122,12 +125,13 @@ def _explanation(
     page = Page().say(tr("The eigenvalues are {values}."), values=Line(*separated(D.diag())))
     for value, basis in bases.items():
         page.say(
-            tr("For {eigenvalue}, a basis of the null space of {shifted} is"),
+            tr("For {eigenvalue}: {shifted}"),
             eigenvalue=Row(_LAMBDA, EQUALS, value),
             shifted=Row(_SHIFTED, EQUALS, A - value * I(A.n)),
-        ).show(basis.sis())
+        )
+        page.say(tr("A basis of its null space is {basis}"), basis=basis.sis())
         if (orthogonal := basis.GS()) != basis:
-            page.say(tr("Gram-Schmidt makes it orthogonal:")).show(orthogonal.sis())
+            page.say(tr("Gram-Schmidt makes it orthogonal: {basis}"), basis=orthogonal.sis())
     page.say(tr("Divide each vector by its length, and take them as columns:"))
     page.show(_Q, EQUALS, Q).show(_QAQ, EQUALS, D)
     return with_assumptions(page, assumed)

@@ -15,6 +15,7 @@ from nacal.notation.history import History
 from nacal.notation.matrix import I, Matrix
 from nacal.notation.replay import in_turn, together
 from nacal.notation.transformation import T
+from nacal.render.page import Page
 from nacal.scalars.exact import exact
 
 LARGEST_DEGREE = 120
@@ -25,6 +26,12 @@ class Similar(Matrix):
 
     S: Matrix
     espectro: list[sympy.Expr]
+
+    def _work(self) -> Page:
+        page = super()._work()
+        if not self.es_diagonal():
+            page.say(tr("The matrix is not diagonalisable, so the steps end in a triangular one."))
+        return page
 
 
 def DiagonalizaS(

@@ -3,7 +3,7 @@
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from oracle import POOLS, matrices, true_rank
+from oracle import POOLS, a, matrices, true_rank
 
 from nacal import *
 
@@ -76,3 +76,17 @@ def test_values_that_no_linear_map_has():
         FuncionLineal([Vector([1, 0]), Vector([2, 0])], [Vector([1]), Vector([3])])
     with pytest.raises(ValueError, match="domain"):
         FuncionLineal([V1(2)], [V1(1)]).imagen_de(Vector([1, 0]))
+
+
+def test_assumptions_pass_through_operations():
+    U = SubEspacio(Matrix([[1, a], [1, 1]]))
+    line = EAfin(Sistema([Vector([1, a])]), Vector([0, 1]))
+    for space in (~U, U + U, U & I(2).span(), EAfin(U, V1(2)), line & Sistema([V1(2)]).span()):
+        assert space.supuestos == [a - 1]
+
+
+def test_a_result_compares_as_what_it_shows():
+    assert Determinante(M1(2)) == laplace(M1(2)) == 0 != Determinante(I(2))
+    assert SubEspacio(M1(2)) == Homogenea(M1(2)) == SEL(M1(2), V0(2)) != SEL(M1(2), V1(2))
+    assert Vector([1, 0]) in SEL(M1(2), V1(2))
+    assert V1(2) not in SEL(M1(2), Vector([1, 2])) == set()

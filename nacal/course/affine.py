@@ -6,6 +6,7 @@ from nacal.course.ambient import Space, shape_of
 from nacal.course.elimination import Elimr
 from nacal.course.subspace import SubEspacio
 from nacal.engine import answers
+from nacal.notation.history import attribute
 from nacal.notation.matrix import Matrix
 from nacal.notation.system import Sistema
 from nacal.notation.vector import Vector
@@ -54,6 +55,17 @@ class EAfin(Space):
         point = self._flat(v) if vi else Elimr(self.S._basis.amplia(self._flat(v))) | 0
         self.v = self._shaped(point)
 
+    @attribute
+    def dim(self) -> int:
+        """Its dimension, which is that of its subspace.
+
+        Examples
+        --------
+        >>> EAfin(M1(1, 3), V1(3)).dim
+        2
+        """
+        return self.S.dim
+
     def __and__(self, other: Any) -> Any:
         self._check_same_space(other)
         mine, theirs = self.S.cart, other._direction.cart
@@ -63,7 +75,8 @@ class EAfin(Space):
         )
         if point is None:
             return set()
-        return EAfin(SubEspacio(equations, Rn=self.Rn), self._shaped(point))
+        meeting = EAfin(SubEspacio(equations, Rn=self.Rn), self._shaped(point))
+        return meeting._derived_from(self, other)
 
     __rand__ = __and__
 

@@ -1,11 +1,14 @@
 """What subspaces and affine spaces share: the space around them, comparing, and their equations."""
 
 import math
-from typing import Any
+from typing import Any, Self
+
+import sympy
 
 from nacal.course.problem import as_vector
 from nacal.errors import WrongKind
 from nacal.language import quoted, tr
+from nacal.notation.history import attribute
 from nacal.notation.indices import checked_order
 from nacal.notation.matrix import Matrix
 from nacal.notation.vector import Vector
@@ -28,6 +31,25 @@ class Space(Drawn):
     __hash__ = None  # type: ignore[assignment]
 
     Rn: Shape
+    _inherited: tuple[sympy.Expr, ...] = ()
+
+    @attribute
+    def supuestos(self) -> list[sympy.Expr]:
+        """The factors, in the parameters, that were taken as non-zero on the way to it.
+
+        Examples
+        --------
+        >>> (~SubEspacio(Matrix([[1, a], [1, 1]]))).supuestos
+        [a - 1]
+        """
+        direction = self._direction
+        found = [*self._inherited, *direction._inherited, *direction._pivot_factors()]
+        return list(dict.fromkeys(found))
+
+    def _derived_from(self, *sources: Any) -> Self:
+        """Itself, having taken on what its sources assumed."""
+        self._inherited = tuple(factor for source in sources for factor in source.supuestos)
+        return self
 
     @property
     def _direction(self) -> Any:
@@ -75,14 +97,14 @@ class Space(Drawn):
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Space):
-            return False
+            return NotImplemented
         return self.contenido_en(other) and self._direction.dim == other._direction.dim
 
     def _piece(self) -> Piece:
         return Line(self._parametric(), Row(EQUALS, self._cartesian()))
 
     def _displayed(self) -> Page:
-        return with_assumptions(Page().show(self), self._direction.supuestos)
+        return with_assumptions(Page().show(self), self.supuestos)
 
     @property
     def _length(self) -> int:

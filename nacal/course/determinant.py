@@ -16,6 +16,7 @@ from nacal.language import tr
 from nacal.notation.history import History, Worked
 from nacal.notation.matrix import I, Matrix
 from nacal.notation.properties import square_order
+from nacal.notation.structure import are_same
 from nacal.render.atoms import scalar_repr
 from nacal.render.page import Page
 from nacal.render.pieces import Number, Piece
@@ -27,6 +28,12 @@ class Valued(Worked):
     """A scalar with the work that found it."""
 
     valor: sympy.Expr
+
+    def __eq__(self, other: object) -> bool:
+        return are_same(self.valor, other.valor if isinstance(other, Valued) else other)
+
+    def __hash__(self) -> int:
+        return hash(self.valor)
 
     def __repr__(self) -> str:
         return scalar_repr(self.valor)

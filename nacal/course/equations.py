@@ -29,8 +29,9 @@ from nacal.scalars.operations import quotient
 
 
 class Solved(Worked):
-    """What `Homogenea` and `SEL` share."""
+    """What `Homogenea` and `SEL` share. With ``in`` and ``==`` they stand for their solutions."""
 
+    __hash__ = None  # type: ignore[assignment]
     enulo: SubEspacio
     _problem: Problem
 
@@ -66,6 +67,17 @@ class Solved(Worked):
         (True, False)
         """
         return self.enulo.dim == 0
+
+    def __contains__(self, v: Any) -> bool:
+        return bool(self._solutions()) and v in self._solutions()
+
+    def __eq__(self, other: object) -> bool:
+        return bool(
+            self._solutions() == (other._solutions() if isinstance(other, Solved) else other)
+        )
+
+    def _solutions(self) -> Any:
+        return self.enulo
 
     def _displayed(self) -> Page:
         assumed = self.supuestos if has_parameters(self._problem.computed) else []
@@ -162,6 +174,9 @@ class SEL(Solved):
 
     def _piece(self) -> Piece:
         return solutions_piece(self.eafin)
+
+    def _solutions(self) -> Any:
+        return self.eafin
 
 
 def solutions_piece(solutions: Any) -> Piece:

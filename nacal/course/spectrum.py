@@ -5,12 +5,13 @@ from typing import Any
 import sympy
 
 from nacal.engine import answers
+from nacal.errors import WrongKind
 from nacal.language import quoted, tr
 from nacal.notation.matrix import Matrix
 from nacal.notation.properties import square_order
 from nacal.notation.vector import Vector
 from nacal.scalars import roots
-from nacal.scalars.exact import to_sympy
+from nacal.scalars.exact import is_scalar, to_sympy
 from nacal.scalars.operations import are_equal
 
 
@@ -25,6 +26,13 @@ def spectrum_of(A: Matrix, given: Any = None, sust: Any = ()) -> list[sympy.Expr
         given = [value for value, times in given.items() for _ in range(times)]
     if isinstance(given, (set, frozenset)):
         given = sorted(given, key=sympy.default_sort_key)
+    if is_scalar(given):
+        raise WrongKind(
+            tr(
+                "espectro is a list of eigenvalues, not {value}. To see the steps, write rep=1.",
+                value=quoted(given),
+            )
+        )
     values = Vector(given, modulo=A.modulo).subs(sust)._scalars()
     for k, value in enumerate(values):
         rest = roots.deflated(polynomial, value, A.modulo)

@@ -50,6 +50,7 @@ class SubEspacio(Space):
 
     def __init__(self, data: Any, sust: Any = (), Rn: Any = None) -> None:
         if isinstance(data, SubEspacio):
+            self._derived_from(data)
             data = data.sgen
         if isinstance(data, (list, tuple)) and all(isinstance(x, (Vector, Matrix)) for x in data):
             data = Sistema(data)
@@ -114,33 +115,22 @@ class SubEspacio(Space):
         """
         return ~or_zero(null_basis(~self._basis))
 
-    @attribute
-    def supuestos(self) -> list[Any]:
-        """The factors, in the parameters, that were taken as non-zero to find its basis.
-
-        Examples
-        --------
-        >>> SubEspacio(Matrix([[a, 1]])).supuestos
-        [a]
-        """
-        return Elim(self._given).supuestos if has_parameters(self._given) else []
-
     def __add__(self, other: "SubEspacio") -> "SubEspacio":
         if not isinstance(other, SubEspacio):
             raise TypeError(
                 tr("A subspace is added to a subspace, not {value}.", value=quoted(other))
             )
         self._check_same_space(other)
-        return SubEspacio(self.sgen.concatena(other.sgen))
+        return SubEspacio(self.sgen.concatena(other.sgen))._derived_from(self, other)
 
     def __and__(self, other: Any) -> Any:
         if isinstance(other, Space) and not isinstance(other, SubEspacio):
             return NotImplemented
         self._check_same_space(other)
-        return SubEspacio(self.cart.apila(other.cart), Rn=self.Rn)
+        return SubEspacio(self.cart.apila(other.cart), Rn=self.Rn)._derived_from(self, other)
 
     def __invert__(self) -> "SubEspacio":
-        return SubEspacio(~self._basis._mapped(conjugate), Rn=self.Rn)
+        return SubEspacio(~self._basis._mapped(conjugate), Rn=self.Rn)._derived_from(self)
 
     def __repr__(self) -> str:
         return f"SubEspacio({self.sgen!r})"
@@ -159,6 +149,9 @@ class SubEspacio(Space):
     @property
     def _point(self) -> Vector:
         return Vector([0] * self._length, modulo=self._given.modulo)
+
+    def _pivot_factors(self) -> list[Any]:
+        return Elim(self._given).supuestos if has_parameters(self._given) else []
 
     def _holds(self, columns: Matrix) -> bool:
         """Whether every one of these columns lies in it."""

@@ -49,6 +49,9 @@ class Arithmetic:
         modulus = getattr(self, "_modulus", None)
         return self._combination([self], [quotient(1, _multiplier(other), modulus)])
 
+    def __xor__(self, _: Any) -> Any:
+        raise TypeError(tr("A power is written with **, not with ^."))
+
     def _times_on_the_left(self, left: Any) -> Any:
         """``left * self``, which only a vector or a matrix of coefficients gives a meaning."""
         raise TypeError(
@@ -134,6 +137,8 @@ def _multiplier(x: Any) -> Scalar:
 
 
 def _cannot_add(left: object, right: object) -> str:
+    if hasattr(left, "_height") and is_scalar(right):
+        return tr("A number is not added to a Matrix; for the diagonal, write A + x*I(A.n).")
     return tr(
         "A sum needs two systems of one type, not {left} and {right}.",
         left=type(left).__name__,

@@ -40,13 +40,25 @@ def position(index: Any, length: int) -> int:
     index = _integer(index)
     if not -length < index <= length:
         raise IndexError(
-            tr("There is no element {index} among {length}.", index=index, length=length)
+            tr(
+                "There is no element, row or column {index}: the last is number {length}.",
+                index=index,
+                length=length,
+            )
         )
     return index - 1 if index > 0 else length + index - 1
 
 
 def existing(k: Any, length: int) -> Any:
     """One of Python's own indices, counted from 0, or a slice."""
+    if not is_integer(k) and not isinstance(k, slice):
+        raise TypeError(
+            tr(
+                "Square brackets take one position, from 0, not {value}. The entry in row i and "
+                "column j is i|A|j.",
+                value=quoted(k),
+            )
+        )
     if is_integer(k) and not -length <= k < length:
         raise IndexError(
             tr(

@@ -10,6 +10,7 @@ from nacal.render.pieces import Formula, Piece
 from nacal.render.tables import Array
 
 _BLANK = Formula("")
+_BITS_IN_A_MILLION_DIGITS = 3_321_929
 
 
 class Stage(NamedTuple):
@@ -54,6 +55,14 @@ def stages_of(table: Rows, version: int) -> Iterator[Stage]:
         table = condensed(stage.swapped, divisor)
         if version >= 3:
             divisor = stage.swapped[0][0]
+        elif sum(x.bit_length() for row in table for x in row) > _BITS_IN_A_MILLION_DIGITS:
+            raise ValueError(
+                tr(
+                    "The digits double at each stage, and table {k} has over a million; "
+                    "use version 3 or 4.",
+                    k=order - len(table) + 1,
+                )
+            )
 
 
 def compact_array(stages: list[Stage]) -> Piece:

@@ -1,0 +1,257 @@
+"""The D.G.O. algorithm: a square integer system, solved with integers only."""
+
+from functools import cached_property, partial
+from math import prod
+from typing import Any
+
+import sympy
+from flint import fmpq
+
+from nacal.course.problem import reported, right_hand_side
+from nacal.engine.steps import transposed
+from nacal.errors import MatrizSingular
+from nacal.integers.search import Rows, dot
+from nacal.integers.stages import Stage, compact_array, stages_of
+from nacal.language import quoted, tr
+from nacal.notation.history import Worked
+from nacal.notation.matrix import Matrix, as_matrix
+from nacal.notation.properties import square_order
+from nacal.notation.vector import Vector
+from nacal.render.page import Page
+from nacal.render.pieces import EQUALS, GAP, MINUS, TIMES, Fence, Formula, Piece, Row, factor
+from nacal.scalars.exact import Columns, Scalar, is_integer, to_sympy
+from nacal.scalars.fields import RATIONALS
+from nacal.scalars.operations import normal_form
+
+LARGEST_ORDER = 200
+LARGEST_ORDER_DISPLAYED = 15
+_DET = Formula(r"\det\mathbf{A}", "det A")
+_OVER = Formula("/", "/")
+
+
+class Condensation(Worked):
+    """The result of `dgo`."""
+
+    def __init__(self, stages: list[Stage], version: int, unknown: type | None) -> None:
+        self._stages, self._unknown = stages, unknown
+        self._explain = partial(_explanation, stages, version, unknown)
+        self.det = sympy.Integer(_determinant(stages, version))
+        self.solucion: Any = None
+        self.y: Any = None
+        if unknown and version == 4:
+            self.y = _shaped(stages, _last_pivot(stages), unknown)
+            self.solucion = self.y / _last_pivot(stages)
+        elif unknown:
+            self.solucion = _shaped(stages, 1, unknown)
+
+    @cached_property
+    def etapas(self) -> list[Matrix]:
+        """Each table after the first, before any swap."""
+        return [Matrix(table).ccol({len(table)}) for table, _ in self._stages[1:]]
+
+    def __repr__(self) -> str:
+        return self._displayed().plain()
+
+    def _piece(self) -> Piece:
+        return compact_array(self._stages)
+
+    def _displayed(self) -> Page:
+        page = Page()
+        if len(self._stages[0].table) <= LARGEST_ORDER_DISPLAYED:
+            page.show(self)
+        else:
+            sentence = tr(
+                "Past order {limit} the array is left out; it is in .tex.",
+                limit=LARGEST_ORDER_DISPLAYED,
+            )
+            page.say(sentence)
+        solution = [GAP, Row(_name("x", self._unknown), EQUALS, self.solucion)]
+        return page.show(Row(_DET, EQUALS, self.det), *(solution if self._unknown else []))
+
+
+def dgo(A: Any, b: Any = None, version: int = 4, rep: Any = 0) -> Condensation:
+    """Solve a square integer system by the D.G.O. algorithm of Gómez García and Madrid de la Vega.
+
+    Each stage takes the top left entry of its table as pivot, and gives a table one row and one
+    column smaller, whose entries are the 2×2 determinants made with the pivot's row and column.
+
+    The result displays as the compact array. It has ``etapas`` (each later table, before any swap),
+    ``det``, ``solucion`` (`None` with no `b`), ``y`` (`None` before version 4) and ``tex``.
+
+    Parameters
+    ----------
+    A
+        A square matrix of integers, of order up to 200.
+    b
+        A vector, or a matrix of right-hand sides: ``I(n)`` gives the inverse.
+    version
+        1 stops at a zero pivot. 2 swaps its row with the first below that will do. 3 also divides
+        each new entry, exactly, by the previous pivot. 4 also keeps to integers in the back
+        substitution, which finds ``y``: the solution times the last pivot.
+    rep
+        Display the work.
+
+    Raises
+    ------
+    MatrizSingular
+        If there is a `b` and `A` is singular. With no `b`, ``det`` is 0.
+    ValueError
+        If an entry is not an integer, version 1 needs a swap, or a table of version 1 or 2 passes
+        a million digits.
+
+    Examples
+    --------
+    >>> R = dgo(Matrix([[3, 2], [1, 4]]), Vector([1, 2]))
+    >>> print(R)
+     [3]     2 | 1
+       1     4 | 2
+    -----------+---
+          [10] | 5
+    <BLANKLINE>
+    det A = 10   x = (   0 )
+                     ( 1/2 )
+    >>> R.y, R.etapas
+    (Vector([0, 5]), [Matrix([Vector([10]), Vector([5])])])
+    """
+    if not is_integer(version) or not 1 <= version <= 4:
+        raise ValueError(tr("version must be 1, 2, 3 or 4, not {value}.", value=quoted(version)))
+    A = as_matrix(A)
+    if not 1 <= square_order(A) <= LARGEST_ORDER:
+        raise ValueError(
+            tr("D.G.O. takes orders from 1 to {limit}, not {n}.", limit=LARGEST_ORDER, n=A.n)
+        )
+    right = None if b is None else _right_hand_sides(A, b)
+    columns = _integers(A) + ([] if right is None else _integers(as_matrix(right)))
+    stages = list(stages_of(transposed(columns), version))
+    if right is not None and stages[-1].pivot_row is None:
+        raise MatrizSingular(
+            tr(
+                "The matrix is singular: its rank is {rank} and its order is {order}.",
+                rank=A.rg(),
+                order=A.n,
+            )
+        )
+    unknown = None if right is None else right._kind()
+    return reported(Condensation(stages, int(version), unknown), rep)
+
+
+def _right_hand_sides(A: Matrix, b: Any) -> Matrix | Vector:
+    is_nested = isinstance(b, (list, tuple)) and any(hasattr(x, "__len__") for x in b)
+    if not (is_nested or isinstance(b, Matrix) or len(getattr(b, "shape", ())) == 2):
+        return right_hand_side(A, b)
+    B = as_matrix(b)
+    right_hand_side(A, [0] * B.m)  # the heights must agree
+    return B
+
+
+def _integers(A: Matrix) -> Rows:
+    if A.modulo is not None:
+        raise ValueError(tr("D.G.O. works with integers, not modulo {p}.", p=A.modulo))
+    return [[x if type(x) is int else _integer(x) for x in column] for column in A._columns()]
+
+
+def _integer(x: Scalar) -> int:
+    if type(value := normal_form(x)) is not int:
+        raise ValueError(
+            tr("D.G.O. works with integers, and {value} is not one.", value=quoted(to_sympy(x)))
+        )
+    return value
+
+
+def _last_pivot(stages: list[Stage]) -> int:
+    return stages[-1].table[0][0]
+
+
+def _swaps(stages: list[Stage]) -> int:
+    return sum(bool(stage.pivot_row) for stage in stages)
+
+
+def _surplus(stages: list[Stage], version: int) -> list[tuple[int, int]]:
+    """The pivots, with their exponents, that are still factors of the last one."""
+    earlier = enumerate(stages[:-2] if version < 3 else (), 1)
+    return [(stage.swapped[0][0], len(stages) - 1 - k) for k, stage in earlier]
+
+
+def _determinant(stages: list[Stage], version: int) -> int:
+    if stages[-1].pivot_row is None:
+        return 0
+    divisor = prod(fmpq(pivot) ** exponent for pivot, exponent in _surplus(stages, version))
+    return int(fmpq((-1) ** _swaps(stages) * _last_pivot(stages)) / divisor)
+
+
+def _back_substituted(stages: list[Stage], d: int) -> Columns:
+    """For each right-hand side, d times the solution, from the pivots' rows."""
+    n, rows = len(stages), [stage.swapped[0] for stage in reversed(stages)]
+    columns = []
+    for side in range(n - len(rows[-1]), 0):
+        y: list[Scalar] = []
+        for row in rows:
+            y.insert(0, RATIONALS.divide(d * row[side] - dot(row[1:], y), row[0]))
+        columns.append(y)
+    return columns
+
+
+def _shaped(stages: list[Stage], d: int, kind: type) -> Matrix | Vector:
+    columns, height = _back_substituted(stages, d), len(stages)
+    return Vector._of(columns[0]) if kind is Vector else Matrix._of(columns, None, height)
+
+
+def _name(letter: str, kind: type | None) -> Piece:
+    if kind is Vector:
+        return Formula(rf"\boldsymbol{{{letter}}}", letter)
+    return Formula(rf"\mathbf{{{letter.upper()}}}", letter.upper())
+
+
+def _explanation(stages: list[Stage], version: int, unknown: type | None) -> Page:
+    result = Condensation(stages, version, unknown)
+    page = Page().show(result)
+    if not result.det:
+        sentence = tr("The last pivot column is zero, so the matrix is singular: {det}.")
+        return page.say(sentence, det=Row(_DET, EQUALS, 0))
+    _say_determinant(page, stages, version, result.det)
+    if unknown is None:
+        return page
+    d = _last_pivot(stages)
+    if version == 4:
+        sentence = tr("Back substitution in integers, with the right-hand side times {d}:")
+        page.say(sentence, d=Row(Formula("d"), EQUALS, d))
+    else:
+        page.say(tr("Back substitution in the rows of the pivots:"))
+    if unknown is Vector:
+        _show_back_substitution(page, stages, version)
+    x = _name("x", unknown)
+    if version < 4:
+        return page.show(x, EQUALS, result.solucion)
+    y = _name("y", unknown)
+    solution = Row(x, EQUALS, y, _OVER, Formula("d"), EQUALS, result.solucion)
+    return page.show(Row(y, EQUALS, result.y), GAP, solution)
+
+
+def _say_determinant(page: Page, stages: list[Stage], version: int, det: sympy.Expr) -> None:
+    swaps, surplus = _swaps(stages), _surplus(stages, version)
+    if swaps:
+        page.say(tr("Each swap changes the sign of the determinant."))
+    terms: list[Any] = [_power(-1, swaps), TIMES] if swaps else []
+    terms.append(factor(_last_pivot(stages)))
+    if surplus:
+        powers = [piece for pair in surplus for piece in (TIMES, _power(*pair))]
+        terms += [_OVER, Fence("(", powers[1:], ")") if len(surplus) > 1 else powers[1]]
+    page.show(_DET, EQUALS, *([*terms, EQUALS] if len(terms) > 1 else []), det)
+
+
+def _show_back_substitution(page: Page, stages: list[Stage], version: int) -> None:
+    letter, d = ("y", _last_pivot(stages)) if version == 4 else ("x", 1)
+    (y,) = _back_substituted(stages, d)
+    for i in reversed(range(len(stages))):
+        pivot, *entries, b = stages[i].swapped[0]
+        terms = [Row(d, TIMES, factor(b)) if version == 4 else b]
+        for entry, known in zip(entries, y[i + 1 :], strict=True):
+            terms.append(Row(MINUS, factor(entry), TIMES, factor(known)))
+        name = Formula(f"{letter}_{{{i + 1}}}", f"{letter}{i + 1}")
+        above = Fence("(", terms, ")") if entries or version == 4 else b
+        page.show(Row(name, EQUALS), above, Row(_OVER, factor(pivot)), Row(EQUALS, y[i]))
+
+
+def _power(base: int, exponent: int) -> Piece:
+    raised = [Formula(f"^{{{exponent}}}", f"^{exponent}")] * (exponent > 1)
+    return Row(factor(base), *raised)

@@ -1,3 +1,6 @@
-"""Projections, and solving systems by orthogonalising."""
+"""Orthogonal projections, and solving a system by projecting."""
 
-__all__: list[str] = []
+from nacal.projection.projectors import coseno, diada, proyeccion, proyector
+from nacal.projection.solving import por_proyeccion
+
+__all__ = ["coseno", "diada", "por_proyeccion", "proyeccion", "proyector"]

@@ -1,3 +1,6 @@
-"""Formal series, with a first or a last term."""
+"""Formal series in z, and the inverses of a lag polynomial."""
 
-__all__: list[str] = []
+from nacal.series.sides import SerieConFinal, SerieConPrincipio
+from nacal.series.summable import inversa_sumable
+
+__all__ = ["SerieConFinal", "SerieConPrincipio", "inversa_sumable"]

@@ -1,0 +1,172 @@
+"""A run of coefficients, as a sum in z and as a stem plot."""
+
+import math
+from typing import Any
+
+import sympy
+from flint import acb, ctx
+
+from nacal.errors import WrongKind
+from nacal.language import quoted, tr
+from nacal.render.atoms import scalar_repr
+from nacal.render.output import Drawn
+from nacal.render.page import Page
+from nacal.render.pieces import MINUS, PLUS, Fence, Formula, Line, Number, Piece, Row
+from nacal.scalars.balls import Evaluation
+from nacal.scalars.exact import Scalar, from_sympy, is_integer, to_sympy
+from nacal.scalars.numeric import QUICK_BITS
+
+MOST_TERMS_DISPLAYED = 100
+_KEPT_AT_EACH_END = 10
+_BITS_OF_A_PLOT = 40
+_MOST_BITS_FOR_A_PLOT = 2**16
+_DOTS = Formula(r"\cdots", "...")
+
+
+class Coefficients(Drawn):
+    """The known coefficients of a series, which may go on at either end."""
+
+    __hash__ = None  # type: ignore[assignment]
+    # Every index has a coefficient, so a loop over them would never end.
+    __iter__ = None
+    __array_ufunc__ = None
+
+    #: Floats are made exact on entry, so this is always false.
+    usa_float = False
+
+    def _run(self) -> tuple[int, list[Scalar]]:
+        """The lowest power that it holds, and the coefficients from there up."""
+        raise NotImplementedError
+
+    def _goes_on(self) -> tuple[bool, bool]:
+        """Whether it is cut short below, and above."""
+        raise NotImplementedError
+
+    def _title(self) -> str:
+        raise NotImplementedError
+
+    @property
+    def coeficientes(self) -> list[sympy.Expr]:
+        """Its known coefficients, by rising power. An end that is not cut short has no zeros.
+
+        Examples
+        --------
+        >>> SerieConPrincipio([0, 1, 0.5]).coeficientes
+        [1, 1/2]
+        """
+        return list(map(to_sympy, self._run()[1]))
+
+    def plot_serie(self, title: str | None = None, ax: Any = None) -> Any:
+        """Draw its coefficients as stems over their powers, and return matplotlib's axes.
+
+        Complex coefficients get a stem for each of their two parts.
+
+        Parameters
+        ----------
+        title
+            By default, the kind of series.
+        ax
+            The axes to draw on, in place of a new figure.
+
+        Raises
+        ------
+        ValueError
+            If a coefficient holds a parameter.
+
+        Examples
+        --------
+        >>> SerieConPrincipio([1, -0.8]).inversa(20).plot_serie().get_title()
+        'Series with a beginning'
+        """
+        lowest, terms = self._run()
+        values = list(map(_plotted, terms)) or [0j]
+        powers = range(lowest, lowest + len(values))
+
+        from matplotlib import pyplot, ticker
+
+        if ax is None:
+            ax = pyplot.subplots(figsize=(6.4, 3.2), layout="constrained")[1]
+        if terms or not any(self._goes_on()):
+            ax.stem(powers, [x.real for x in values], basefmt="C7-", label=tr("real part"))
+        if any(x.imag for x in values):
+            look = {"linefmt": "C1--", "markerfmt": "C1s", "basefmt": "C7-"}
+            ax.stem(powers, [x.imag for x in values], label=tr("imaginary part"), **look)
+            ax.legend()
+        ax.xaxis.set_major_locator(ticker.MaxNLocator("auto", integer=True, min_n_ticks=1))
+        ax.set_title(self._title() if title is None else title)
+        ax.set_xlabel(tr("power of z"))
+        ax.set_ylabel(tr("coefficient"))
+        return ax
+
+    def _piece(self) -> Piece:
+        return self._sum(math.inf)
+
+    def _displayed(self) -> Page:
+        return Page().show(self._sum(MOST_TERMS_DISPLAYED))
+
+    def _sum(self, most: float) -> Piece:
+        lowest, terms = self._run()
+        shown = [(k, x) for k, x in enumerate(terms, lowest) if x != 0] or [(0, 0)]
+        dots = [(False, _DOTS)]
+        if len(shown) > most:
+            first, last = shown[:_KEPT_AT_EACH_END], shown[-_KEPT_AT_EACH_END:]
+            signed = [*(_term(*t) for t in first), *dots, *(_term(*t) for t in last)]
+        else:
+            signed = [_term(*t) for t in shown]
+        below, above = self._goes_on()
+        (is_negative, head), *others = dots * below + signed + dots * above
+        return Line(
+            Row(Formula("-"), head) if is_negative else head,
+            *(Row(MINUS if is_negative else PLUS, term) for is_negative, term in others),
+        )
+
+
+def pair_repr(index: int, terms: list[Scalar]) -> str:
+    """The pair (index, coefficients)."""
+    return f"({scalar_repr(index)}, [{', '.join(map(scalar_repr, terms))}])"
+
+
+def checked_power(k: Any) -> int:
+    """A user's power of z."""
+    if not is_integer(k):
+        raise WrongKind(tr("A power of z is an integer, not {value}.", value=quoted(k)))
+    return int(k)
+
+
+def undetermined(k: int) -> ValueError:
+    """The error for a coefficient past the cut."""
+    return ValueError(
+        tr("The series is cut short, and does not determine its term in z^{k}.", k=quoted(k))
+    )
+
+
+def _term(k: int, x: Scalar) -> tuple[bool, Piece]:
+    """Whether the term in z^k is subtracted, and the term without that sign."""
+    value = to_sympy(x)
+    is_negative = not value.is_Add and value.could_extract_minus_sign()
+    size = Number(from_sympy(-value if is_negative else value))
+    number = Fence("(", size.parts(), ")") if size.parts() else size
+    if k == 0:
+        return is_negative, number
+    power = Formula("z") if k == 1 else Formula(f"z^{{{k}}}", f"z^{k}")
+    return is_negative, power if size.value == 1 else Row(number, Formula("", " "), power)
+
+
+def _plotted(x: Scalar) -> complex:
+    """A coefficient in floating point, however much cancels in it."""
+    value = to_sympy(x)
+    if value.free_symbols:
+        raise ValueError(
+            tr("The coefficient {value} cannot be drawn; use subs first.", value=quoted(value))
+        )
+    bits = QUICK_BITS
+    while True:
+        with ctx.workprec(bits):
+            ball = Evaluation({})(value)
+        if ball.rel_accuracy_bits() > _BITS_OF_A_PLOT or bits >= _MOST_BITS_FOR_A_PLOT:
+            break
+        bits *= 2
+    number = complex(acb(*(0 if part.contains(0) else part for part in (ball.real, ball.imag))))
+    if not ball.is_finite() or not all(map(math.isfinite, (number.real, number.imag))):
+        raise ValueError(tr("The coefficient {value} is too large to draw.", value=quoted(value)))
+    return number

@@ -1,0 +1,199 @@
+"""The absolutely summable inverse of a polynomial.
+
+Each partial fraction of 1/p can be expanded in rising or in falling powers of z. The first is
+summable if its roots lie outside the unit circle, and the second if they lie inside. So take the
+expansion of 1/p in rising powers, and turn round the fractions whose roots lie inside.
+"""
+
+from collections.abc import Iterator
+from functools import reduce
+from typing import Any
+
+import sympy
+from flint import fmpq_poly
+
+from nacal.engine import answers
+from nacal.errors import WrongKind
+from nacal.language import quoted, tr
+from nacal.scalars import numeric, roots
+from nacal.scalars.exact import RATIONAL_TYPES, Scalar, from_sympy, to_sympy
+from nacal.scalars.fields import RATIONALS, field_of
+from nacal.scalars.operations import are_equal, normal_form
+from nacal.series import terms
+from nacal.series.circle import degree_past, is_inside, period, roots_inside
+from nacal.series.formal import USUAL_TERMS, Series
+from nacal.series.showing import Coefficients, checked_power, pair_repr, undetermined
+from nacal.series.sides import SerieConFinal, SerieConPrincipio
+
+LARGEST_DEGREE = 400
+LARGEST_SPLIT_DEGREE = 16
+
+#: By rising power.
+Polynomial = list[Scalar]
+
+
+class TwoSided(Coefficients):
+    """The middle terms of a series that goes on at both ends."""
+
+    def __init__(self, scalars: list[Scalar]) -> None:
+        self._terms, self._reach = scalars, len(scalars) // 2
+
+    def __getitem__(self, k: Any) -> sympy.Expr:
+        if abs(k := checked_power(k)) > self._reach:
+            raise undetermined(k)
+        return to_sympy(self._terms[self._reach + k])
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, TwoSided):
+            return NotImplemented
+        return self._reach == other._reach and are_equal(self._terms, other._terms)
+
+    def __repr__(self) -> str:
+        return pair_repr(*self._run())
+
+    def _run(self) -> tuple[int, list[Scalar]]:
+        return -self._reach, self._terms
+
+    def _goes_on(self) -> tuple[bool, bool]:
+        return True, True
+
+    def _title(self) -> str:
+        return tr("Two-sided series")
+
+
+def inversa_sumable(p: Any, num_terminos: int = USUAL_TERMS) -> Coefficients:
+    """The one inverse of a polynomial whose coefficients are absolutely summable.
+
+    It is a `SerieConPrincipio` if the roots other than 0 lie outside the unit circle, a
+    `SerieConFinal` if they lie inside, and two-sided if there are roots of both kinds. All three
+    have ``[k]`` for ``abs(k) < num_terminos``, ``coeficientes``, ``latex()`` and ``plot_serie()``.
+
+    Parameters
+    ----------
+    p
+        A series of either class that is not cut short, and has no parameters.
+
+    Raises
+    ------
+    ValueError
+        If a root lies on the circle, which is decided exactly, or past these limits on degrees: 400
+        for `p`, 60 for an irreducible factor, and 16 for one that has roots on both sides.
+
+    Examples
+    --------
+    >>> p = SerieConPrincipio([1, -0.5]) * SerieConPrincipio([1, -2])
+    >>> inversa_sumable(p, 3)
+    (-2, [-1/3, -2/3, -1/3, -1/6, -1/12])
+    >>> inversa_sumable(SerieConPrincipio([1, -0.5]), 3)
+    (0, [1, 1/2, 1/4])
+    """
+    count = terms.checked_count(num_terminos)
+    shift, polynomial = _checked(p)
+    step = period(polynomial)
+    reduced = polynomial[::step]  # a polynomial in z^step
+    factors = _factors(reduced)
+    inside = [roots_inside(factor[::-1]) for factor, _ in factors]
+    if not any(inside):
+        return SerieConPrincipio._of(shift, polynomial).inversa(max(count + shift, 1))
+    if inside == [len(factor) - 1 for factor, _ in factors]:
+        degree = shift + len(polynomial) - 1
+        return SerieConFinal._of(-degree, polynomial[::-1]).inversa(max(count - degree, 1))
+
+    wanted = range(shift - count + 1, shift + count)
+    powers = range(wanted[0] // step, wanted[-1] // step + 1)
+    parts = [_rising([1], reduced, powers)]
+    for (factor, times), within in zip(factors, inside, strict=True):
+        for divisor, weight in _to_turn(factor, times, within):
+            parts.append([weight * x for x in _turn(reduced, divisor, powers)])
+    totals = dict(zip(powers, map(_total, zip(*parts, strict=True)), strict=True))
+    return TwoSided([0 if k % step else totals[k // step] for k in wanted])
+
+
+def _checked(p: Any) -> tuple[int, Polynomial]:
+    """The lowest power of a user's polynomial, and its coefficients from there up."""
+    if not isinstance(p, Series) or p._is_cut:
+        raise WrongKind(
+            tr("A series that is not cut short is needed, not {value}.", value=quoted(p))
+        )
+    if p._is_zero:
+        p.inversa()  # which says why not
+    for x in map(to_sympy, p._terms):
+        if x.free_symbols:
+            raise ValueError(
+                tr(
+                    "Which inverse is summable depends on the value of {value}; use subs first.",
+                    value=quoted(min(x.free_symbols, key=str)),
+                )
+            )
+    shift, polynomial = p._run()
+    return shift, list(map(normal_form, polynomial))
+
+
+def _factors(p: Polynomial) -> list[tuple[Polynomial, int]]:
+    """The irreducible factors of a rational polynomial, with their powers; any other is itself."""
+    if len(p) - 1 > LARGEST_DEGREE:
+        raise degree_past(LARGEST_DEGREE, len(p) - 1)
+    if not set(map(type, p)) <= RATIONAL_TYPES:
+        return [(p, 1)]
+    return [
+        (list(map(RATIONALS.leave, f.coeffs())), times) for f, times in fmpq_poly(p).factor()[1]
+    ]
+
+
+def _to_turn(factor: Polynomial, times: int, inside: int) -> Iterator[tuple[Polynomial, int]]:
+    """The denominators of the fractions to turn round (1), and to turn back again (-1).
+
+    Only the roots on the side that has fewer are ever written.
+    """
+    degree = len(factor) - 1
+    most_are_inside = 2 * inside > degree
+    if most_are_inside:
+        yield reduce(terms.product, [factor] * times), 1
+    if 0 < inside < degree:
+        if degree > LARGEST_SPLIT_DEGREE:
+            raise degree_past(LARGEST_SPLIT_DEGREE, degree)
+        few = [to_sympy(r) for r in roots.roots(factor[::-1]) if is_inside(r) != most_are_inside]
+        assert len(few) == min(inside, degree - inside)
+        while few:
+            root, others = few[0], [r for r in few[1:] if not numeric.vanishes(r - few[0])]
+            linear = [[from_sympy(-root), 1]] * (len(few) - len(others)) * times
+            yield reduce(terms.product, linear), -1 if most_are_inside else 1
+            few = others
+
+
+def _turn(p: Polynomial, divisor: Polynomial, powers: range) -> list[Scalar]:
+    """The falling expansion less the rising one, of the partial fraction of 1/p over `divisor`."""
+    above = _numerator(p, divisor)
+    falling = _rising([0, *above[::-1]], divisor[::-1], range(-powers[-1], 1 - powers[0]))
+    rising = _rising(above, divisor, powers)
+    return [x if k < 0 else -y for k, x, y in zip(powers, falling[::-1], rising, strict=True)]
+
+
+def _numerator(p: Polynomial, divisor: Polynomial) -> Polynomial:
+    """That of the partial fraction: times the other factor of p, it leaves the remainder 1."""
+    degree = len(divisor) - 1
+    other = terms.quotient(p, divisor, len(p) - degree)
+    field = field_of(other, divisor)
+    multiple, modulus = field.enter_all([other[::-1], divisor[::-1]])
+    columns = []
+    for _ in range(degree):
+        multiple = terms.remainder(field, multiple, modulus)
+        columns.append(list(map(field.leave, reversed(multiple))))
+        multiple = [*multiple, field.zero]
+    solution = answers.solution(columns, [1] + [0] * (degree - 1), None)
+    assert solution is not None  # the two factors share no root
+    return solution
+
+
+def _rising(above: Polynomial, below: Polynomial, powers: range) -> list[Scalar]:
+    """The coefficients of those powers in the rising expansion of above/below."""
+    found = terms.quotient(above, below, max(powers[-1] + 1, 1))
+    return [found[k] if k >= 0 else 0 for k in powers]
+
+
+def _total(parts: tuple[Scalar, ...]) -> Scalar:
+    total = sympy.Add(*map(to_sympy, parts))
+    if len(total.atoms(sympy.CRootOf)) < 2:
+        return normal_form(from_sympy(total))
+    # A polynomial in each root reads better than a normal form that mixes them.
+    return 0 if numeric.vanishes(total) else total

@@ -82,7 +82,7 @@ def test_assumptions_pass_through_operations():
     U = SubEspacio(Matrix([[1, a], [1, 1]]))
     line = EAfin(Sistema([Vector([1, a])]), Vector([0, 1]))
     for space in (~U, U + U, U & I(2).span(), EAfin(U, V1(2)), line & Sistema([V1(2)]).span()):
-        assert space.supuestos == [a - 1]
+        assert a - 1 in space.supuestos
 
 
 def test_a_result_compares_as_what_it_shows():

@@ -131,6 +131,10 @@ def _conjugate(x: sympy.Expr) -> sympy.Expr:
             return base**x.exp
         if not base.free_symbols and numeric.constant_sign(base) == 1:
             return x
+        if base.free_symbols and not base.is_nonpositive:
+            if base.is_nonnegative or numeric.vanishes(sympy.Abs(base, evaluate=False) - base):
+                return x
+            return sympy.conjugate(sympy.root(x.base, x.exp.q), evaluate=False) ** x.exp.p
     return sympy.conjugate(x)
 
 

@@ -1,0 +1,57 @@
+"""Cells of text, on their way to being a matrix."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from nacal.language import tr
+
+#: The separator of cells that came already cut: those of a spreadsheet or of LaTeX.
+CUT = "&"
+
+
+class Row(NamedTuple):
+    """The cells of a row, and the number of its line in the source (0 if that says nothing)."""
+
+    cells: list[str]
+    line: int = 0
+
+
+@dataclass
+class Grid:
+    """Rows of cells, with what their layout says about how to read them.
+
+    Attributes
+    ----------
+    separator
+        What stood between the cells, which decides what a comma in a number means.
+    is_sheet
+        It is laid out as a sheet, so it may have titles, labels and a spreadsheet's habits.
+    has_bar
+        A bar marks off its last column, as in an augmented matrix.
+    """
+
+    rows: list[Row]
+    separator: str
+    is_sheet: bool = False
+    has_bar: bool = False
+    header: list[str] = field(default_factory=list)
+
+    def place(self, i: int, j: int) -> str:
+        """Where entry (i, j), counted from 0, is to be found."""
+        where = tr("Row {row}, column {column}", row=i + 1, column=j + 1)
+        if self.rows[i].line not in (0, i + 1):
+            where += " " + tr("(line {line})", line=self.rows[i].line)
+        return where
+
+
+def trimmed(rows: list[Row]) -> list[Row]:
+    """The rows without the empty ones, and without the empty cells around the table."""
+    kept = []
+    for cells, line in rows:
+        cells = [cell.strip() for cell in cells]
+        while cells and not cells[-1]:
+            cells.pop()
+        if cells:
+            kept.append(Row(cells, line))
+    margin = min((next(j for j, cell in enumerate(row.cells) if cell) for row in kept), default=0)
+    return [Row(cells[margin:], line) for cells, line in kept]

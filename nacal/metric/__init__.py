@@ -1,3 +1,30 @@
 """Inner products, orthogonal factorisations and quadrics."""
 
-__all__: list[str] = []
+from nacal.metric.adjoint import adjunta
+from nacal.metric.bases import completa_base, gram_schmidt, qr
+from nacal.metric.complement import complemento_ortogonal
+from nacal.metric.hermitian import diagonaliza_hermitica, ldl
+from nacal.metric.isometries import isometria
+from nacal.metric.pseudoinverse import minimos_cuadrados, seudoinversa
+from nacal.metric.quadrics import cuadrica
+from nacal.metric.singular_values import svd
+from nacal.metric.spectral import espectral, normal_real
+from nacal.metric.triangular import schur
+
+__all__ = [
+    "adjunta",
+    "complemento_ortogonal",
+    "completa_base",
+    "cuadrica",
+    "diagonaliza_hermitica",
+    "espectral",
+    "gram_schmidt",
+    "isometria",
+    "ldl",
+    "minimos_cuadrados",
+    "normal_real",
+    "qr",
+    "schur",
+    "seudoinversa",
+    "svd",
+]

@@ -1,0 +1,98 @@
+"""The conjugate transpose, and the kinds of matrix that are defined with it."""
+
+from functools import partial
+from typing import Any
+
+from nacal.language import quoted, tr
+from nacal.metric.results import explained
+from nacal.metric.writing import maths
+from nacal.notation.matrix import Matrix, as_matrix
+from nacal.notation.properties import square_order
+from nacal.notation.vector import Vector
+from nacal.render.page import Page
+from nacal.render.pieces import EQUALS
+from nacal.scalars.operations import conjugate, is_real
+
+
+def adjunta(A: Any, rep: Any = 0) -> Any:
+    r"""The adjoint, or conjugate transpose, :math:`A^{\mathsf{H}}`.
+
+    A symbol with no assumptions is real. In GF(p) the adjoint is the transpose. That of a `Vector`
+    is its conjugate, shown as a row, so ``adjunta(u) * v`` is the inner product.
+
+    Parameters
+    ----------
+    rep
+        Display the work.
+
+    Examples
+    --------
+    >>> print(adjunta(Matrix([[1, 2 + sympy.I], [a, 0]])))
+    |    1     a|
+    |2 - I     0|
+    >>> u = Vector([1, sympy.I])
+    >>> adjunta(u) * u
+    2
+    """
+    transpose: Any = A.copy().repre("fila") if isinstance(A, Vector) else ~as_matrix(A)
+    result = transpose._mapped(conjugate)
+    return explained(result, partial(_explanation, transpose, result.copy()), rep)
+
+
+def first_difference(A: Matrix, B: Matrix) -> tuple[int, int] | None:
+    """The first place, by rows, where two matrices of one size differ."""
+    difference = A - B
+    for i in (~difference).primer_no_nulo():
+        return i, (i | difference).primer_no_nulo()[0]
+    return None
+
+
+def check_hermitian(A: Matrix) -> None:
+    """Refuse a matrix that is not its own adjoint, and name an entry that shows it."""
+    square_order(A)
+    if place := first_difference(A, adjunta(A)):
+        i, j = place
+        raise ValueError(
+            tr(
+                "The matrix is not Hermitian (symmetric, if it is real): entry ({i}, {j}) is "
+                "{above}, and the conjugate of entry ({j}, {i}) is {below}.",
+                i=i,
+                j=j,
+                above=quoted(i | A | j),
+                below=quoted(i | adjunta(A) | j),
+            )
+        )
+
+
+def check_normal(A: Matrix) -> None:
+    """Refuse a matrix that does not commute with its adjoint."""
+    square_order(A)
+    left, right = A * adjunta(A), adjunta(A) * A
+    if place := first_difference(left, right):
+        i, j = place
+        raise ValueError(
+            tr(
+                "The matrix is not normal: entry ({i}, {j}) is {left} in A*adjunta(A), and "
+                "{right} in adjunta(A)*A.",
+                i=i,
+                j=j,
+                left=quoted(i | left | j),
+                right=quoted(i | right | j),
+            )
+        )
+
+
+def check_real(A: Matrix) -> None:
+    """Refuse a matrix with an entry that is not real."""
+    for entry in A._scalars():
+        if not is_real(entry):
+            raise ValueError(
+                tr("A real matrix is needed, and this one holds {value}.", value=quoted(entry))
+            )
+
+
+def _explanation(transpose: Any, adjoint: Any) -> Page:
+    page = Page().say(tr("Transpose, and take the conjugate of each entry:"))
+    name = "v" if isinstance(adjoint, Vector) else "A"
+    page.show(maths(f"{name}^T"), EQUALS, transpose)
+    return page.show(maths(f"{name}^H"), EQUALS, adjoint)

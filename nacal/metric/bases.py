@@ -1,0 +1,251 @@
+"""Orthogonal bases: Gram-Schmidt, completing a basis, and the QR factorisation."""
+
+from functools import partial
+from typing import Any
+
+import sympy
+
+from nacal.course.orthogonal import orthogonalised
+from nacal.forms.result import Conditional
+from nacal.language import quoted, tr
+from nacal.metric.adjoint import adjunta, first_difference
+from nacal.metric.lengths import as_columns, generic_sign, inner, length, primitive, scaled, unit
+from nacal.metric.products import columns_of, euclidean, inner_product, leading_minors
+from nacal.metric.results import Factorisation, denominators, explained, factors_of, part
+from nacal.metric.writing import listed, maths, named, with_lengths
+from nacal.notation.matrix import I, Matrix
+from nacal.render.page import Page
+from nacal.render.pieces import EQUALS, MINUS, PLUS, Formula, Line, Row, factor, separated
+from nacal.scalars.exact import exact, to_sympy
+from nacal.scalars.operations import quotient
+
+_PROJECTIONS = (
+    r"-\sum_{j<k}\frac{\langle\boldsymbol{q}_j,\boldsymbol{v}\rangle}"
+    r"{\langle\boldsymbol{q}_j,\boldsymbol{q}_j\rangle}\boldsymbol{q}_j"
+)
+_RULE = Row(maths("q_k = v"), Formula(_PROJECTIONS, " - sum of (<q_j, v>/<q_j, q_j>) q_j"))
+_POSITIVE = Formula(">0", " > 0")
+
+
+class QR(Factorisation):
+    """The result of `qr`."""
+
+    _fields = ("Q", "R")
+    Q, R = part(0), part(1)
+
+
+def gram_schmidt(A: Any, producto: Any = None, normaliza: Any = False, rep: Any = 0) -> Matrix:
+    r"""An orthogonal basis of the column space, as the columns of a matrix.
+
+    Take from each column its projections on the vectors already found, and drop it if nothing is
+    left. The result has ``tex`` and ``supuestos``.
+
+    Parameters
+    ----------
+    A
+        A matrix, a system of vectors or a subspace.
+    producto
+        The matrix G of the inner product :math:`\langle u,v\rangle = u^{\mathsf{H}}Gv`. Where its
+        parameters decide whether it is positive definite, it is taken to be.
+    normaliza
+        Give the vectors length 1.
+    rep
+        Display the work.
+
+    Raises
+    ------
+    ValueError
+        If `producto` is not Hermitian and positive definite, or the entries are in GF(p).
+
+    Examples
+    --------
+    >>> print(gram_schmidt(Matrix([[1, 2, 1], [1, 2, 3]])))
+    | 1 -1|
+    | 1  1|
+    >>> G = Matrix([[2, 1], [1, 1]])
+    >>> Q = gram_schmidt(I(2), producto=G, normaliza=True)
+    >>> ~Q * G * Q == I(2)
+    True
+    """
+    A = euclidean(columns_of(A))
+    G = inner_product(producto, A.m)
+    W = orthogonal_basis(A, G)
+    Q = Conditional(as_columns((unit(w, G) for w in W), A.m) if normaliza else W)
+    work = partial(_gram_schmidt_page, A, G, Q.copy(), bool(normaliza))
+    return explained(Q, work, rep, _kept_non_zero(W, G))
+
+
+def completa_base(A: Any, producto: Any = None, rep: Any = 0) -> Matrix:
+    """Extend orthogonal columns to an orthogonal basis of the whole space.
+
+    The columns of `A` come first, unchanged. The others are what Gram-Schmidt leaves of the
+    columns of I, cleared of fractions. The options are those of `gram_schmidt`.
+
+    Raises
+    ------
+    ValueError
+        If a column is zero, or two are not orthogonal. The message names them.
+
+    Examples
+    --------
+    >>> print(completa_base(Matrix([Vector([1, 1, 1])])))
+    | 1  2  0|
+    | 1 -1  1|
+    | 1 -1 -1|
+    """
+    A = euclidean(columns_of(A))
+    G = inner_product(producto, A.m)
+    _check_orthogonal(A, G)
+    new = list(orthogonal_basis(A.concatena(I(A.m)), G))[A.n :]
+    B = Conditional(as_columns([*A, *map(primitive, new)], A.m))
+    return explained(B, partial(_completion_page, A, G, B.copy()), rep, _kept_non_zero(B, G))
+
+
+def qr(A: Any, rep: Any = 0) -> QR:
+    """The factorisation A = QR: rank(A) orthonormal columns, times a matrix in row echelon form.
+
+    The result unpacks as ``Q, R``, and has ``Q``, ``R``, ``tex`` and ``supuestos``. The pivots of R
+    are positive; with parameters, a factor is left with its sign, so that no modulus is needed.
+
+    Parameters
+    ----------
+    rep
+        Display the work.
+
+    Raises
+    ------
+    ValueError
+        If the entries are in GF(p).
+
+    Examples
+    --------
+    >>> A = Matrix([[3, 1], [4, 3]])
+    >>> Q, R = qr(A)
+    >>> print(R)
+    |5 3|
+    |0 1|
+    >>> Q * R == A and ~Q * Q == I(2)
+    True
+    """
+    A = euclidean(columns_of(A))
+    orthogonal = orthogonal_basis(A)
+    W = list(map(primitive, orthogonal))
+    scales = [1 / length(w) for w in W]
+    Q = as_columns(map(scaled, W, scales), A.m)
+    R = ~as_columns(map(scaled, (adjunta(w) * A for w in W), scales), A.n)
+    work = partial(_qr_page, A, Q.copy(), R.copy())
+    return explained(QR((Q, R)), work, rep, _kept_non_zero(orthogonal, None))
+
+
+def orthogonal_basis(A: Matrix, G: Matrix | None = None) -> Matrix:
+    """The columns that Gram-Schmidt does not turn into zero."""
+    return as_columns((q for q in orthogonalised(A, G) if q.no_es_nulo()), A.m)
+
+
+def with_projections(page: Page, A: Matrix, G: Matrix | None, columns: list[str]) -> Matrix:
+    """Write Gram-Schmidt on `page`, given the names of the columns, and return the basis."""
+    page.say(tr("Take from each column {v} its projections on the earlier vectors:"), v=maths("v"))
+    page.show(_RULE)
+    basis: list[Any] = []
+    for name, v, q in zip(columns, A, orthogonalised(A, G), strict=True):
+        if len(basis) == A.m:
+            page.say(tr("These vectors span the whole space, so the other columns add nothing."))
+            break
+        shares = [quotient(exact(inner(w, v, G)), exact(inner(w, w, G))) for w in basis]
+        terms = [_minus(to_sympy(x), w) for x, w in zip(shares, basis, strict=True) if x != 0]
+        working = [Row(EQUALS, v), *terms] if terms else []
+        if q.no_es_nulo():
+            basis.append(q)
+            start = maths(f"q_{len(basis)}" + ("" if terms else f" = {name}"))
+            page.show(start, *working, Row(EQUALS, q))
+        else:
+            if terms:
+                page.show(v, *terms, Row(EQUALS, q))
+            page.say(tr("Nothing is left of {column}, so it is dropped."), column=maths(name))
+    return as_columns(basis, A.m)
+
+
+def with_unit_columns(page: Page, W: Matrix, G: Matrix | None = None) -> Page:
+    """`page`, with the last step before the vectors q become orthonormal columns."""
+    cleared = list(map(primitive, W))
+    if cleared != list(W):
+        page.say(tr("Any multiples of them serve, so clear fractions and common factors:"))
+        page.show(listed("q", cleared))
+    page.say(tr("Divide each vector by its length, and take them as columns:"))
+    return with_lengths(page, "q", (length(w, G) for w in cleared))
+
+
+def column_names(letter: str, n: int) -> list[str]:
+    """The names of the columns of a matrix."""
+    return [f"{letter}_|{j}" for j in range(1, n + 1)]
+
+
+def _minus(share: sympy.Expr, w: Any) -> Row:
+    negative = share.could_extract_minus_sign()
+    size = -share if negative else share
+    return Row(PLUS if negative else MINUS, *([factor(size), Formula("", " ")] * (size != 1)), w)
+
+
+def _kept_non_zero(W: Matrix, G: Matrix | None) -> list[sympy.Expr]:
+    squares = [inner(w, w, G) for w in W if any(x.free_symbols for x in w)]
+    return denominators(W) + factors_of(squares)
+
+
+def _check_orthogonal(A: Matrix, G: Matrix | None) -> None:
+    gram = adjunta(A) * (A if G is None else G * A)
+    for j in range(1, A.n + 1):
+        if (A | j).es_nulo():
+            raise ValueError(tr("Column {j} is zero, so it is in no basis.", j=j))
+    if A.n and (place := first_difference(gram, gram.diag().diag())):
+        i, j = place
+        raise ValueError(
+            tr(
+                "Columns {i} and {j} are not orthogonal: their inner product is {value}. "
+                "Use gram_schmidt first.",
+                i=i,
+                j=j,
+                value=quoted(i | gram | j),
+            )
+        )
+
+
+def _opening(A: Matrix, G: Matrix | None) -> Page:
+    page = Page().show(named("A", A))
+    if G is not None:
+        product = maths("<u, v> = u^H G v", A, G)
+        page.say(tr("The inner product is {product}, with {G}."), product=product, G=named("G", G))
+        if open_ := [Row(x, _POSITIVE) for x in leading_minors(G) if generic_sign(x) is None]:
+            page.say(tr("Assuming {conditions}."), conditions=Line(*separated(open_)))
+    return page
+
+
+def _gram_schmidt_page(A: Matrix, G: Matrix | None, Q: Matrix, normalise: bool) -> Page:
+    page = _opening(A, G)
+    W = with_projections(page, A, G, column_names("A", A.n))
+    if not W.n:
+        return page.say(tr("The columns span only the zero vector, so the basis is empty."))
+    if normalise:
+        return with_unit_columns(page, W, G).show(named("Q", Q))
+    return page.say(tr("The orthogonal basis is the columns of {Q}."), Q=named("Q", Q))
+
+
+def _completion_page(A: Matrix, G: Matrix | None, B: Matrix) -> Page:
+    page = _opening(A, G)
+    page.say(tr("The columns are orthogonal. Go on with those of {I}."), I=maths("I"))
+    with_projections(page, A.concatena(I(A.m)), G, column_names("A", A.n) + column_names("I", A.m))
+    page.say(tr("With the new vectors cleared of fractions, the basis is the columns of"))
+    return page.show(named("B", B))
+
+
+def _qr_page(A: Matrix, Q: Matrix, R: Matrix) -> Page:
+    page = _opening(A, None)
+    if not Q.n:
+        return page.say(tr("The matrix has rank 0, so its factors are empty."))
+    with_unit_columns(page, with_projections(page, A, None, column_names("A", A.n)))
+    page.show(named("Q", Q))
+    page.say(
+        tr("Since {orthonormal}, the other factor of {product} is"),
+        orthonormal=maths("Q^H Q = I", A),
+        product=maths("A = Q R"),
+    )
+    return page.show(named("R = Q^H A", R, A))

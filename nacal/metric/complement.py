@@ -1,0 +1,92 @@
+"""The orthogonal complement under any product."""
+
+from functools import partial
+from typing import Any
+
+from nacal.course.elimination import Elim
+from nacal.course.problem import over_identity, record_of
+from nacal.course.subspace import SubEspacio
+from nacal.engine.record import Record
+from nacal.language import tr
+from nacal.metric.adjoint import adjunta
+from nacal.metric.products import columns_of, hermitian_form
+from nacal.metric.results import explained
+from nacal.metric.writing import maths, named
+from nacal.notation.history import Worked
+from nacal.notation.matrix import M0, Matrix
+from nacal.notation.system import Sistema
+from nacal.render.chains import steps_page
+from nacal.render.page import Page
+from nacal.render.pieces import EQUALS
+
+
+class Complement(SubEspacio, Worked):
+    """The result of `complemento_ortogonal`."""
+
+
+def complemento_ortogonal(U: Any, producto: Any = None, rep: Any = 0) -> Complement:
+    r"""The `SubEspacio` of the vectors that are orthogonal to all those of `U`.
+
+    If the columns of B span U, it is the null space of :math:`B^{\mathsf{H}}G`. It has ``tex``.
+
+    Parameters
+    ----------
+    U
+        A subspace, or a system of vectors. A matrix is the system of its columns.
+    producto
+        The matrix G of the product :math:`\langle u,v\rangle = u^{\mathsf{H}}Gv`. It may be
+        degenerate or indefinite, or live in GF(p); U may then meet its complement.
+    rep
+        Display the work.
+
+    Raises
+    ------
+    ValueError
+        If `producto` is not Hermitian, or does not fit the vectors.
+
+    Examples
+    --------
+    >>> U = Sistema([Vector([1, 0])])
+    >>> complemento_ortogonal(U).base
+    Sistema([Vector([0, 1]);])
+    >>> complemento_ortogonal(U, producto=Matrix([[2, 1], [1, 1]])).base
+    Sistema([Vector([-1, 2]);])
+    >>> complemento_ortogonal(U, producto=Matrix([[0, 0], [0, 1]])).dim
+    2
+    """
+    if isinstance(U, (Sistema, list, tuple)) and not isinstance(U, Matrix) and len(U):
+        U = SubEspacio(U) if all(isinstance(x, Matrix) for x in U) else U
+    B = columns_of(U)
+    if (B.m, B.n) == (0, 0):
+        if producto is None:
+            raise ValueError(tr("An empty system does not say in which space it lies."))
+        B = M0(Matrix(producto).m, 0)
+    G = None if producto is None else hermitian_form(producto, B.m)
+    equations = adjunta(B) if G is None else adjunta(B) * G
+    complement = Complement(equations, Rn=getattr(U, "Rn", None))
+    assumed = complement.supuestos
+    work = partial(_explanation, B, G, equations.copy(), SubEspacio(equations, Rn=complement.Rn))
+    return explained(complement, work, rep, assumed)
+
+
+def _explanation(B: Matrix, G: Matrix | None, equations: Matrix, space: SubEspacio) -> Page:
+    page, name = Page(), maths("W^perp")
+    if not B.n:
+        page.say(tr("Every vector is orthogonal to the zero subspace {W}."), W=maths("W"))
+        return page.show(name, EQUALS, space)
+    page.say(
+        tr("The subspace {W} is spanned by the columns of {B}."), W=maths("W"), B=named("B", B)
+    )
+    left, real = ("B^H", [B]) if G is None else ("B^H G", [B, G])
+    if G is not None:
+        product = maths("<u, v> = u^H G v", B, G)
+        page.say(tr("The inner product is {product}, with {G}."), product=product, G=named("G", G))
+    page.say(
+        tr("A vector is orthogonal to them all when {equations}. Eliminate in {matrix}:"),
+        equations=maths(f"{left} v = #0", *real),
+        matrix=maths(left, *real),
+    )
+    K = Elim(equations)
+    page.show(steps_page(Record(over_identity(equations)._table(), record_of(K).arrows)))
+    page.say(tr("The columns under the zero columns are a basis of the complement:"))
+    return page.show(name, EQUALS, space)

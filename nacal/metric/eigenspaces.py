@@ -1,0 +1,119 @@
+"""The eigenspaces of Hermitian and normal matrices, with bases that are short to write."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import sympy
+
+from nacal.course.spectrum import spectrum_of
+from nacal.course.subspace import null_basis
+from nacal.engine import answers
+from nacal.forms.endomorphism import Endomorphism
+from nacal.forms.writing import both_ways, equation
+from nacal.language import tr
+from nacal.metric.adjoint import adjunta
+from nacal.metric.bases import orthogonal_basis
+from nacal.metric.lengths import as_columns, generic_sign, primitive
+from nacal.metric.writing import listed, maths, named
+from nacal.notation.matrix import I, Matrix
+from nacal.notation.structure import are_same
+from nacal.notation.system import Sistema
+from nacal.notation.vector import Vector
+from nacal.render.page import Page
+from nacal.render.pieces import Line, Row, separated
+from nacal.scalars.exact import exact
+from nacal.scalars.roots import deflated
+
+
+class Eigenspace(NamedTuple):
+    """An eigenvalue, a basis of its eigenvectors, and that basis made orthogonal."""
+
+    value: sympy.Expr
+    basis: Matrix
+    orthogonal: Matrix
+
+
+def eigenspace(value: sympy.Expr, basis: Matrix) -> Eigenspace:
+    """The `Eigenspace` with this basis."""
+    basis = as_columns(map(primitive, basis), basis.m)
+    orthogonal = basis if basis.n == 1 else orthogonal_basis(basis)
+    return Eigenspace(value, basis, as_columns(map(primitive, orthogonal), basis.m))
+
+
+def hermitian_eigenspaces(A: Matrix, with_kernel: bool = True) -> list[Eigenspace]:
+    """The eigenspaces, from the greatest eigenvalue down."""
+    return [eigenspace(*pair) for pair in _eigenbases(A, with_kernel)]
+
+
+def joint_eigenbases(H: Matrix, K: Matrix) -> Iterator[tuple[sympy.Expr, sympy.Expr, Matrix]]:
+    """For commuting Hermitian matrices: an eigenvalue of each, and the eigenvectors they share."""
+    for a, B in _eigenbases(H):
+        if (K * B).es_nulo():
+            yield a, sympy.S.Zero, B
+            continue
+        restricted = (adjunta(B) * B) ** -1 * (adjunta(B) * K * B)
+        for b, coordinates in _eigenbases(restricted):
+            yield a, b, B * coordinates
+
+
+def simple_eigenvector(A: Matrix, value: sympy.Expr) -> Vector:
+    """An eigenvector with no division: a column of q(A), where q(x) = det(xI - A)/(x - value)."""
+    q = deflated(answers.characteristic_coefficients(A._columns(), None), exact(value))
+    assert q is not None
+    powers = [I(A.n)]
+    while len(powers) < A.n:
+        powers.append(A * powers[-1])
+    adjugate = Sistema(powers) * Vector(q[::-1])
+    return min((primitive(v) for v in adjugate if v.no_es_nulo()), key=_size)
+
+
+def is_tangled(value: sympy.Expr) -> bool:
+    """Whether dividing by expressions in this number makes them much longer."""
+    roots = (x for x in value.atoms(sympy.Pow) if not x.exp.is_Integer)
+    return value.has(sympy.CRootOf) or any(not x.base.is_Rational for x in roots)
+
+
+def characteristic_page(name: str, A: Matrix, values: list[sympy.Expr]) -> Page:
+    """The characteristic polynomial of the matrix of that name, and its roots."""
+    taken = any(s.name == "lambda" for x in A.vec() for s in x.free_symbols)
+    f = Endomorphism(A, None if taken else sympy.Symbol("lambda"))
+    determinant = Row(maths("det("), f.x, maths(f" I - {name})", A))
+    page = Page().say(tr("The characteristic polynomial is"))
+    page.show(equation(determinant, *both_ways(f.characteristic, f.factors, f.x)))
+    return page.say(tr("The eigenvalues are {values}."), values=Line(*separated(values)))
+
+
+def with_eigenspaces(page: Page, name: str, A: Matrix, spaces: list[Eigenspace]) -> Page:
+    """`page`, with an orthogonal basis of each eigenspace. The vectors are named v."""
+    first = 1
+    for value, basis, orthogonal in spaces:
+        page.say(
+            tr("For {eigenvalue}, a basis of the null space of {shifted} is"),
+            eigenvalue=named("lambda", value),
+            shifted=maths(f"{name} - lambda I", A),
+        )
+        if basis._scalars() != orthogonal._scalars():
+            page.show(*separated(basis)).say(tr("Gram-Schmidt makes it orthogonal:"))
+        page.show(listed("v", orthogonal, first))
+        first += basis.n
+    return page
+
+
+def _eigenbases(A: Matrix, with_kernel: bool = True) -> Iterator[tuple[sympy.Expr, Matrix]]:
+    spectrum = list(1 * A.diag()) if A.es_diagonal() else spectrum_of(A)[::-1]
+    distinct: list[sympy.Expr] = []
+    for value in spectrum:
+        if (with_kernel or value != 0) and not any(are_same(value, x) for x in distinct):
+            # With parameters only some pairs can be compared, and those come out in order.
+            smaller = (k for k, x in enumerate(distinct) if generic_sign(value - x) == 1)
+            distinct.insert(next(smaller, len(distinct)), value)
+    for value in distinct:
+        if is_tangled(value) and sum(are_same(value, x) for x in spectrum) == 1:
+            yield value, Matrix([simple_eigenvector(A, value)])
+        else:
+            yield value, null_basis(A - value * I(A.n))
+
+
+def _size(v: Vector) -> tuple[int, int]:
+    coefficients = (abs(c.p) for x in v for c in x.atoms(sympy.Rational))
+    return sum(map(sympy.count_ops, v)), max(coefficients, default=0)

@@ -1,0 +1,156 @@
+"""Isometries: the real normal form of an orthogonal matrix, and its name in geometry."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+import sympy
+
+from nacal.course.problem import reported
+from nacal.course.subspace import null_basis
+from nacal.forms.result import Form
+from nacal.language import quoted, tr
+from nacal.metric.adjoint import check_real, first_difference
+from nacal.metric.lengths import generic_sign, inner, primitive, unit
+from nacal.metric.products import euclidean
+from nacal.metric.spectral import normal_real
+from nacal.metric.writing import maths
+from nacal.notation.matrix import I, Matrix
+from nacal.notation.properties import square_order
+from nacal.notation.structure import are_same
+from nacal.notation.vector import Vector
+from nacal.render.page import Page, words
+from nacal.render.pieces import Fence, Piece, separated
+
+
+class Isometry(Form):
+    """The result of `isometria`."""
+
+    _given: Matrix
+
+    @property
+    def descripcion(self) -> str:
+        """What it does, in words of the current language.
+
+        An angle is counterclockwise; in space, as seen from the tip of the axis.
+
+        Examples
+        --------
+        >>> isometria(Matrix([[0, 1], [1, 0]])).descripcion
+        'reflection in the line spanned by (1, 1)'
+        """
+        return " ".join(_description(self._given).text().lines)
+
+
+def isometria(A: Any, rep: Any = 0) -> Isometry:
+    """The normal form of a real orthogonal matrix: the 1s, the -1s, and then rotations.
+
+    It is the result of `normal_real`, with ``descripcion``, which names the isometry: in the plane
+    and in space with its axis, mirror and angle, and in other dimensions by its blocks.
+
+    Parameters
+    ----------
+    rep
+        Display the work.
+
+    Raises
+    ------
+    ValueError
+        If the matrix is not real and orthogonal, or lives in GF(p).
+
+    Examples
+    --------
+    >>> F = isometria(Matrix([[0, 0, 1], [1, 0, 0], [0, 1, 0]]))
+    >>> F.diag()
+    Vector([1, -1/2, -1/2])
+    >>> F.descripcion
+    'rotation by the angle 2*pi/3 about the axis spanned by (1, 1, 1)'
+    """
+    A = euclidean(A)
+    _check_orthogonal(A)
+    found = normal_real(A)
+    F = Isometry(found)
+    F.P, F._given = found.P, A
+    F._assumed, F._explain = found.supuestos, partial(_explanation, A, found._work)
+    return reported(F, rep)
+
+
+def _check_orthogonal(A: Matrix) -> None:
+    n = square_order(A)
+    check_real(A)
+    if place := first_difference(~A * A, I(n)):
+        i, j = place
+        raise ValueError(
+            tr(
+                "The matrix is not orthogonal: entry ({i}, {j}) of ~A*A is {value}, not {wanted}.",
+                i=i,
+                j=j,
+                value=quoted((A | i) * (A | j)),
+                wanted=int(i == j),
+            )
+        )
+
+
+def _description(A: Matrix) -> Piece:
+    n = A.n
+    fixed, reversed_ = null_basis(A - I(n)), null_basis(A + I(n))
+    if fixed.n == n:
+        return words(tr("identity"))
+    if reversed_.n == n and n != 2:
+        return words(tr("central symmetry about the origin"))
+    if n == 2 and fixed.n:
+        return words(tr("reflection in the line spanned by {v}"), v=_direction(fixed | 1))
+    if n == 2:
+        angle = _angle(1 | A | 1, 2 | A | 1)
+        return words(tr("rotation by the angle {angle} about the origin"), angle=angle)
+    if n == 3 and fixed.n == 2:
+        return words(tr("reflection in the plane orthogonal to {v}"), v=_direction(reversed_ | 1))
+    if n == 3:
+        return _turn_in_space(A, (fixed if fixed.n else reversed_) | 1, bool(fixed.n))
+    return words(
+        tr(
+            "isometry whose fixed, reversed and rotated subspaces have dimensions {fixed}, "
+            "{reversed} and {rotated}"
+        ),
+        fixed=fixed.n,
+        reversed=reversed_.n,
+        rotated=n - fixed.n - reversed_.n,
+    )
+
+
+def _turn_in_space(A: Matrix, axis: Vector, is_rotation: bool) -> Piece:
+    # The skew part of A is the cross product with sin(angle) times the unit axis.
+    K = (A - ~A) / 2
+    cosine = (A.traza() + (-1 if is_rotation else 1)) / 2
+    sine = inner(unit(axis), Vector([3 | K | 2, 1 | K | 3, 2 | K | 1]))
+    if generic_sign(sine) == -1:
+        axis, sine = -axis, -sine
+    parts = {"angle": _angle(cosine, sine), "v": _direction(axis)}
+    if is_rotation:
+        return words(tr("rotation by the angle {angle} about the axis spanned by {v}"), **parts)
+    return words(
+        tr(
+            "rotation by the angle {angle} about the axis spanned by {v}, followed by the "
+            "reflection in the plane orthogonal to that axis"
+        ),
+        **parts,
+    )
+
+
+def _angle(cosine: sympy.Expr, sine: sympy.Expr) -> sympy.Expr:
+    for wave in sorted(sympy.Tuple(cosine, sine).atoms(sympy.cos), key=sympy.default_sort_key):
+        for angle in (wave.args[0], -wave.args[0]):
+            if are_same(cosine, sympy.cos(angle)) and are_same(sine, sympy.sin(angle)):
+                return angle
+    side = generic_sign(sine)
+    return sympy.atan2(sine, cosine) if side is None else (side or 1) * sympy.acos(cosine)
+
+
+def _direction(v: Vector) -> Piece:
+    return Fence("(", separated(primitive(v)), ")")
+
+
+def _explanation(A: Matrix, normal_form: Callable[[], Page]) -> Page:
+    page = Page().say(tr("The matrix is orthogonal: {identity}."), identity=maths("A^T A = I"))
+    page.show(normal_form())
+    return page.say(tr("Type of isometry: {description}."), description=_description(A))

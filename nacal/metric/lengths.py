@@ -1,0 +1,101 @@
+"""Lengths. Roots are taken last, of vectors first made as short to write as they can be."""
+
+import math
+from collections.abc import Iterable
+
+import sympy
+
+from nacal.notation.matrix import Matrix
+from nacal.notation.vector import Vector
+from nacal.scalars.exact import exact, from_sympy, to_sympy
+from nacal.scalars.generators import real_twins
+from nacal.scalars.operations import has_root_of_a_sum, is_real, normal_form, sign, square_root
+
+
+def inner(u: Vector, v: Vector, G: Matrix | None = None) -> sympy.Expr:
+    """The inner product, conjugate-linear in `u`."""
+    return u._conjugate() * (v if G is None else G * v)
+
+
+def length(v: Vector, G: Matrix | None = None) -> sympy.Expr:
+    """The length of `v`."""
+    return positive_root(inner(v, v, G))
+
+
+def unit(v: Vector, G: Matrix | None = None) -> Vector:
+    """The vector of length 1 on the line of `v`."""
+    v = primitive(v)
+    return scaled(v, 1 / length(v, G))
+
+
+def positive_root(square: sympy.Expr) -> sympy.Expr:
+    """The root of a number that is known to be positive, with no fraction under it."""
+    if square.free_symbols:
+        return to_sympy(square_root(from_sympy(square)))
+    content, rest = square.as_content_primitive(radical=False)
+    outside, inside = sympy.sqrt(content).as_coeff_Mul()
+    radicand = inside**2 * rest
+    if radicand.has(sympy.CRootOf):
+        return outside * sympy.sqrt(radicand)
+    return outside * to_sympy(square_root(from_sympy(radicand)))
+
+
+def scaled(v: Vector, scale: sympy.Expr) -> Vector:
+    """`v` times `scale`. The root of a sum is not multiplied out, since it reads better whole."""
+    whole = sympy.Mul(*(x for x in sympy.Mul.make_args(scale) if _reads_better_whole(x)))
+    if (rest := scale / whole) != 1:
+        v = v * rest
+    if whole == 1:
+        return v.copy()
+    return Vector._of([from_sympy(sympy.Mul(*x.as_content_primitive(), whole)) for x in v])
+
+
+def primitive(v: Vector) -> Vector:
+    """A real multiple of `v` with no denominator or common factor; a positive one, for numbers."""
+    if any(x.free_symbols for x in v):
+        v = 1 * v
+        v = v / _common_factor(v)
+    contents = [x.as_content_primitive()[0] for x in v if x != 0]
+    above, below = math.gcd(*(c.p for c in contents)), math.lcm(*(c.q for c in contents))
+    return v if above in (0, below) else v * sympy.Rational(below, above)
+
+
+def as_columns(vectors: Iterable[Vector], height: int) -> Matrix:
+    """The matrix with these columns, of which there may be none."""
+    return Matrix._of([v._scalars() for v in vectors], None, height)
+
+
+def generic_sign(x: sympy.Expr) -> int | None:
+    """The sign that `x` has wherever it is not zero; `None` if the parameters decide it."""
+    if not x.free_symbols:
+        return sign(exact(x))
+    x = to_sympy(normal_form(exact(x)))
+    result = int(x != 0)
+    for factor in sympy.Mul.make_args(x.xreplace(real_twins(x))):
+        base, power = factor.as_base_exp()
+        if (power.is_even and base.is_real) or (base.is_nonnegative and power.is_real):
+            continue
+        if not factor.free_symbols and (known := sign(exact(factor))) is not None:
+            result *= known
+        elif base.is_nonpositive and power.is_odd:
+            result = -result
+        else:
+            return None
+    return result
+
+
+def _reads_better_whole(x: sympy.Expr) -> bool:
+    is_root = x.is_Pow and not x.exp.is_Integer
+    return bool(is_root and (has_root_of_a_sum(x) or x.base.has(sympy.CRootOf)))
+
+
+def _common_factor(v: Vector) -> sympy.Expr:
+    """The real factors in the parameters that all the entries share, over their denominators."""
+    tables = [x.as_powers_dict() for x in v if x != 0]
+    common = sympy.S.One
+    for base in dict.fromkeys(base for table in tables for base in table):
+        powers = [sympy.S(table.get(base, 0)) for table in tables]
+        is_shared = all(power.is_Integer for power in powers) and min(powers) != 0
+        if is_shared and base.free_symbols and is_real(base):
+            common *= (-base if generic_sign(base) == -1 else base) ** min(powers)
+    return common

@@ -1,0 +1,80 @@
+"""A polynomial of degree 2, and its bordered matrix."""
+
+from typing import Any
+
+import sympy
+
+from nacal.errors import WrongKind
+from nacal.language import quoted, tr
+from nacal.notation.matrix import Matrix
+from nacal.notation.system import Sistema
+from nacal.notation.vector import Vector
+from nacal.scalars.exact import exact, is_scalar, to_sympy
+from nacal.scalars.operations import is_real, is_zero
+
+#: An expression is not multiplied out, to see what cancels, if it seems of a higher degree.
+HIGHEST_APPARENT_DEGREE = 12
+
+
+def read_polynomial(f: Any, variables: Any) -> tuple[sympy.Expr, list[sympy.Symbol]]:
+    """The left side of f = 0, made exact, and its variables."""
+    if isinstance(f, sympy.Eq):
+        f = f.lhs - f.rhs
+    if not is_scalar(f):
+        raise WrongKind(
+            tr(
+                "A quadric is a SymPy polynomial or sympy.Eq(left, right), not {value}.",
+                value=quoted(f),
+            )
+        )
+    f = to_sympy(exact(f))
+    if variables is None:
+        variables = sorted(f.free_symbols, key=sympy.default_sort_key)
+    several = isinstance(variables, (list, tuple, Sistema, sympy.Tuple, sympy.MatrixBase))
+    X = list(variables) if several else [variables]
+    if not all(isinstance(x, sympy.Symbol) for x in X) or len(set(X)) < len(X):
+        raise WrongKind(
+            tr(
+                "The variables must be a list of different symbols, not {value}.",
+                value=quoted(variables),
+            )
+        )
+    return f, X
+
+
+def bordered_matrix(f: sympy.Expr, X: list[sympy.Symbol]) -> Matrix:
+    """The symmetric matrix ``[[A, b], [~b, c]]`` of f = x'Ax + 2b'x + c."""
+    if not X or not f.is_polynomial(*X) or _apparent_degree(f, X) > HIGHEST_APPARENT_DEGREE:
+        raise _not_quadratic(f, X)
+    terms = {k: x for k, x in sympy.Poly(f, *X, domain="EX").terms() if not is_zero(exact(x))}
+    if max(map(sum, terms), default=0) != 2:
+        raise _not_quadratic(f, X)
+    n = len(X)
+    rows = [[sympy.S.Zero] * (n + 1) for _ in range(n + 1)]
+    for powers, coefficient in terms.items():
+        if not is_real(exact(coefficient)):
+            raise ValueError(
+                tr("The coefficients must be real, and one is {value}.", value=quoted(coefficient))
+            )
+        i, j, *_ = [k for k, power in enumerate(powers) for _ in range(power)] + [n, n]
+        rows[i][j] = rows[j][i] = coefficient if i == j else coefficient / 2
+    return (1 * Matrix(rows)).cfil({n}).ccol({n})
+
+
+def split(M: Matrix) -> tuple[Matrix, Vector]:
+    """The blocks A and b of a bordered matrix."""
+    leading = slice(1, M.n - 1)
+    return (leading | M | leading).copy(), (M | M.n | leading).copy()
+
+
+def _apparent_degree(f: sympy.Expr, X: list[sympy.Symbol]) -> int:
+    if f.is_Add or f.is_Mul:
+        degrees = [_apparent_degree(part, X) for part in f.args]
+        return max(degrees) if f.is_Add else sum(degrees)
+    return int(f.exp) * _apparent_degree(f.base, X) if f.is_Pow and f.has(*X) else int(f in X)
+
+
+def _not_quadratic(f: sympy.Expr, X: list[sympy.Symbol]) -> ValueError:
+    return ValueError(
+        tr("{value} is not a polynomial of degree 2 in {variables}.", value=quoted(f), variables=X)
+    )

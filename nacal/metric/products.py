@@ -1,0 +1,68 @@
+"""Inner products, and the matrices on which they have a meaning."""
+
+from typing import Any
+
+import sympy
+
+from nacal.course.problem import coordinates
+from nacal.course.subspace import SubEspacio
+from nacal.language import quoted, tr
+from nacal.metric.adjoint import check_hermitian
+from nacal.metric.lengths import generic_sign
+from nacal.notation.matrix import Matrix
+from nacal.notation.vector import Vector
+
+
+def euclidean(A: Any) -> Matrix:
+    """A snapshot of a matrix whose columns have lengths, as those in GF(p) do not."""
+    snapshot = Matrix(A).copy()
+    if snapshot.modulo is not None:
+        raise ValueError(tr("Lengths and angles have no meaning modulo {p}.", p=snapshot.modulo))
+    return snapshot
+
+
+def columns_of(S: Any) -> Matrix:
+    """The columns of a matrix, the vectors of a system, one vector, or a basis of a subspace."""
+    if isinstance(S, SubEspacio):
+        return S._basis.copy()
+    return Matrix(S if isinstance(S, Vector) else coordinates(S)).copy()
+
+
+def hermitian_form(producto: Any, n: int) -> Matrix:
+    """The matrix of a product on vectors of `n` entries. It may be degenerate or indefinite."""
+    G = Matrix(producto).copy()
+    if (G.m, G.n) != (n, n):
+        raise ValueError(
+            tr(
+                "The vectors have {n} entries, so producto must be {n}x{n}, not {size}.",
+                n=n,
+                size=G._size(),
+            )
+        )
+    try:
+        check_hermitian(G)
+    except ValueError as error:
+        raise ValueError(tr("producto is not an inner product. {reason}", reason=error)) from None
+    return G
+
+
+def inner_product(producto: Any, n: int) -> Matrix | None:
+    """The matrix of a positive definite product, or `None` for the usual one."""
+    if producto is None:
+        return None
+    G = euclidean(hermitian_form(producto, n))
+    for k, minor in enumerate(leading_minors(G), 1):
+        if generic_sign(minor) in (0, -1):
+            raise ValueError(
+                tr(
+                    "producto is not positive definite: its leading minor of order {k} is {value}.",
+                    k=k,
+                    value=quoted(minor),
+                )
+            )
+    return G
+
+
+def leading_minors(A: Matrix) -> list[sympy.Expr]:
+    """The determinants of the upper left corners of a square matrix, from order 1 up."""
+    return [(slice(1, k) | A | slice(1, k)).det() for k in range(1, A.n + 1)]

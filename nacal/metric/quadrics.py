@@ -1,0 +1,180 @@
+"""The metric classification of conics and quadrics."""
+
+from functools import partial
+from typing import Any
+
+import sympy
+
+from nacal.course.subspace import has_parameters
+from nacal.forms.writing import side_by_side
+from nacal.language import quoted, tr
+from nacal.metric.bases import orthogonal_basis
+from nacal.metric.eigenspaces import hermitian_eigenspaces
+from nacal.metric.lengths import (
+    as_columns,
+    generic_sign,
+    inner,
+    length,
+    positive_root,
+    primitive,
+    scaled,
+)
+from nacal.metric.polynomials import bordered_matrix, read_polynomial, split
+from nacal.metric.pseudoinverse import minimos_cuadrados
+from nacal.metric.quadric_plots import plot
+from nacal.metric.quadric_types import names_of, signs_of
+from nacal.metric.quadric_work import Frame, explanation
+from nacal.metric.results import denominators, explained, factors_of
+from nacal.metric.writing import named
+from nacal.notation.history import Worked
+from nacal.notation.matrix import Matrix
+from nacal.notation.vector import Vector
+from nacal.render.chains import with_assumptions
+from nacal.render.page import Page
+from nacal.render.pieces import EQUALS, Line, Piece
+from nacal.scalars.exact import exact, to_sympy
+from nacal.scalars.numeric import approximation
+from nacal.scalars.operations import has_root_of_a_sum, quotient
+
+
+class Quadric(Worked):
+    """The result of `cuadrica`."""
+
+    tipo: str
+    ecuacion: sympy.Expr
+    origen: Vector
+    P: Matrix
+    _frame: Frame
+
+    def plot(self, ax: Any = None) -> Any:
+        """Draw a conic or a quadric in space with its new axes, and return matplotlib's axes.
+
+        A notebook shows it once; in a script, call ``matplotlib.pyplot.show()``.
+
+        Parameters
+        ----------
+        ax
+            The axes to draw on, three-dimensional for a quadric. By default, a new figure.
+
+        Raises
+        ------
+        ValueError
+            If it has parameters, or other than two or three variables.
+
+        Examples
+        --------
+        >>> cuadrica(x*y - 1, [x, y]).plot().get_title()
+        'hyperbola'
+        """
+        return plot(self._frame, ax)
+
+    def __repr__(self) -> str:
+        return f"{self._frame.name}: {self.ecuacion} = 0"
+
+    def _piece(self) -> Piece:
+        return Line(f"{self._frame.name}: ", self._frame.equation(), EQUALS, 0)
+
+    def _displayed(self) -> Page:
+        frame = side_by_side(named("#o", self.origen), named("P", self.P))
+        return with_assumptions(Page().show(self).show(frame), self.supuestos)
+
+
+def cuadrica(f: Any, variables: Any = None, rep: Any = 0) -> Quadric:
+    r"""Classify the conic or quadric f = 0, and find the frame in which its equation is reduced.
+
+    Putting ``origen + P*X`` for the variables X in f gives exactly ``ecuacion``, which is either
+    :math:`\sum d_i x_i^2 + c` or :math:`\sum d_i x_i^2 - 2p\,x_{r+1}` with p > 0. The r non-zero
+    :math:`d_i` descend. P is orthogonal, and a rotation if f has no parameters. ``tipo`` is the
+    Spanish name of the type in any language; ``tex`` is the work, and ``plot()`` draws it.
+
+    Parameters
+    ----------
+    f
+        A real polynomial of degree 2, or a SymPy equation. Any other symbols are parameters, which
+        must not decide a sign: ``a**2`` will do, and so will a symbol declared positive.
+    variables
+        A list of symbols. By default, all those of f in alphabetical order.
+    rep
+        Display the work.
+
+    Raises
+    ------
+    ValueError
+        If f is not a real polynomial of degree 2, or its type depends on the parameters.
+
+    Examples
+    --------
+    >>> C = cuadrica(5*x**2 + 4*x*y + 8*y**2 - 32*x - 56*y + 80, [x, y])
+    >>> C.tipo, C.ecuacion, C.origen
+    ('elipse', 9*x**2 + 4*y**2 - 36, Vector([2, 3]))
+    >>> cuadrica(x*y - z, [x, y, z]).tipo
+    'paraboloide hiperbólico'
+    """
+    f, X = read_polynomial(f, variables)
+    M = bordered_matrix(f, X)
+    A, b = split(M)
+    spaces = hermitian_eigenspaces(A)
+    principal = sorted((E for E in spaces if E.value != 0), key=lambda E: -_sign(E.value))
+    flat = [v for E in spaces if E.value == 0 for v in E.basis]
+
+    start = minimos_cuadrados(A, -b).copy()
+    slope = b + A * start  # the part of b in the null space, which no translation removes
+    constant = _value(M, start)
+    if slope.es_nulo():
+        origin, p = start, sympy.S.Zero
+    else:
+        origin, p = start - constant / (2 * (slope * slope)) * slope, length(slope)
+        constant, flat = sympy.S.Zero, [-slope, *flat]
+
+    axes = [v for E in principal for v in E.orthogonal]
+    d = [E.value for E in principal for _ in E.orthogonal]
+    axes.extend(orthogonal_basis(as_columns(flat, A.n)))
+    axes = _oriented(axes, len(d), p != 0)
+    signs = signs_of(list(map(_sign, d)), None if p != 0 else _sign(constant))
+
+    C = Quadric()
+    C.origen, C.P = origin, as_columns(map(_unit, axes), A.n)
+    C._frame = Frame(X, d, constant, p, signs, origin.copy(), C.P.copy())
+    C.tipo, C.ecuacion = names_of(A.n, signs)[0], C._frame.polynomial()
+    assumed = denominators(origin, C.P) + factors_of([*d, constant, p**2])
+    return explained(C, partial(explanation, f, M, principal, axes, C._frame), rep, assumed)
+
+
+def _value(M: Matrix, point: Vector) -> sympy.Expr:
+    """The value at a point of the polynomial whose bordered matrix is M."""
+    extended = point.concatena(Vector([1]))
+    return extended * M * extended
+
+
+def _sign(x: sympy.Expr) -> int:
+    found = generic_sign(x)
+    if found is None:
+        raise ValueError(
+            tr(
+                "The type depends on the sign of {value}. Give the parameters values, or list "
+                "them among the variables.",
+                value=quoted(x),
+            )
+        )
+    return found
+
+
+def _oriented(axes: list[Vector], r: int, is_paraboloid: bool) -> list[Vector]:
+    """The axes cleared of fractions, with the r-th turned round if that makes P a rotation."""
+    cleared = list(map(primitive, axes))
+    if is_paraboloid and generic_sign(cleared[r] * axes[r]) != 1:
+        cleared[r] = axes[r]  # the parameters decide which way it opens
+    if not has_parameters(cleared):
+        # The columns are orthogonal, so a few digits are enough for the sign of the determinant.
+        rough = [Vector(list(map(approximation, v))) for v in cleared]
+        if Matrix(rough).det() < 0:
+            cleared[r - 1] = -cleared[r - 1]
+    return cleared
+
+
+def _unit(v: Vector) -> Vector:
+    """`v` over its length, with a nested root above the line, where ``expand`` can square it."""
+    size = length(v)
+    if has_root_of_a_sum(size) and size.is_number and not size.has(sympy.CRootOf):
+        return scaled(v, positive_root(to_sympy(quotient(1, exact(inner(v, v))))))
+    return scaled(v, 1 / size)

@@ -1,0 +1,78 @@
+"""What the functions of this package return: forms and factorisations that explain themselves."""
+
+from collections.abc import Callable, Iterable
+from functools import partial
+from typing import Any, ClassVar
+
+import sympy
+
+from nacal.course.problem import Result, reported
+from nacal.forms.result import Conditional
+from nacal.forms.writing import equation, side_by_side
+from nacal.metric.writing import maths
+from nacal.notation.history import Worked
+from nacal.notation.matrix import Matrix
+from nacal.render.chains import with_assumptions
+from nacal.render.page import Page
+from nacal.render.pieces import Piece
+from nacal.scalars.fields import Expressions
+from nacal.scalars.operations import has_root_of_a_sum, sign
+
+
+class Factorisation(tuple[Matrix, ...], Worked):
+    """A tuple of matrices that also have names."""
+
+    _fields: ClassVar[tuple[str, ...]]
+
+    def __repr__(self) -> str:
+        parts = ", ".join(f"{name}={A!r}" for name, A in zip(self._fields, self, strict=True))
+        return f"{type(self).__name__}({parts})"
+
+    def _piece(self) -> Piece:
+        parts = zip(self._fields, self, strict=True)
+        return side_by_side(*(equation(maths(name), A) for name, A in parts))
+
+    def _displayed(self) -> Page:
+        return with_assumptions(super()._displayed(), self.supuestos)
+
+
+def part(k: int) -> Any:
+    """The property for the k-th matrix of a factorisation, counted from 0."""
+    return property(lambda factors: factors[k])
+
+
+def explained(
+    result: Result, work: Callable[[], Page], rep: Any, assumed: Iterable[sympy.Expr] = ()
+) -> Result:
+    """`result`, with its worked solution and what that takes as non-zero."""
+    result.supuestos = factors = list(dict.fromkeys(assumed))
+    if isinstance(result, Conditional):
+        result._assumed = tuple(factors)
+    result._explain = partial(_with_assumptions, work, tuple(factors))
+    return reported(result, rep)
+
+
+def factors_of(divisors: Iterable[sympy.Expr]) -> list[sympy.Expr]:
+    """The factors of some divisors that may vanish for real values of the parameters."""
+    found = []
+    for x in filter(lambda x: x.free_symbols, divisors):
+        field = Expressions([x])
+        element = field.enter(x)
+        if has_root_of_a_sum(x) and sign(x) is None:  # its norm says nearly the same, and is short
+            element = field.tower.quotient(
+                field.tower.rationalised(element.above)[1], element.below
+            )
+        found += field.nonzero_factors(element)
+    return [x for x in dict.fromkeys(found) if sign(x) is None]
+
+
+def denominators(*systems: Any) -> list[sympy.Expr]:
+    """The factors that must not vanish for all the entries of some systems to be defined."""
+    entries = (x for system in systems for x in system.vec() if x.free_symbols)
+    below = (power.base for x in entries for power in x.atoms(sympy.Pow) if power.exp.is_negative)
+    bare = (x.args[0] if isinstance(x, sympy.Abs) else x for x in below)
+    return factors_of(sorted(set(bare), key=sympy.default_sort_key))
+
+
+def _with_assumptions(work: Callable[[], Page], assumed: tuple[sympy.Expr, ...]) -> Page:
+    return with_assumptions(work(), assumed)

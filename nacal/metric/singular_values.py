@@ -1,0 +1,91 @@
+"""The singular value decomposition."""
+
+from functools import partial
+from itertools import pairwise
+from typing import Any
+
+from nacal.forms.writing import side_by_side
+from nacal.language import tr
+from nacal.metric.adjoint import adjunta
+from nacal.metric.eigenspaces import (
+    Eigenspace,
+    characteristic_page,
+    hermitian_eigenspaces,
+    with_eigenspaces,
+)
+from nacal.metric.lengths import as_columns, generic_sign, length, positive_root, scaled
+from nacal.metric.products import euclidean
+from nacal.metric.results import Factorisation, denominators, explained, factors_of, part
+from nacal.metric.writing import listed, maths, named, with_lengths
+from nacal.notation.matrix import Matrix
+from nacal.notation.vector import Vector
+from nacal.render.page import Page
+
+
+class SVD(Factorisation):
+    """The result of `svd`."""
+
+    _fields = ("U", "S", "V")
+    U, S, V = part(0), part(1), part(2)
+
+
+def svd(A: Any, rep: Any = 0) -> SVD:
+    r"""The singular value decomposition :math:`A = USV^{\mathsf{H}}`.
+
+    S is diagonal, of order rank(A). It holds the roots of the non-zero eigenvalues of
+    :math:`A^{\mathsf{H}}A`, descending as far as the parameters let them be compared. The columns
+    of U and of V are orthonormal. The result unpacks as ``U, S, V``, and has those names, ``tex``
+    and ``supuestos``.
+
+    Parameters
+    ----------
+    rep
+        Display the work.
+
+    Raises
+    ------
+    ValueError
+        If the entries are in GF(p), or the singular values cannot be written exactly.
+
+    Examples
+    --------
+    >>> A = Matrix([[3, 0], [4, 5]])
+    >>> U, S, V = svd(A)
+    >>> S.diag()
+    Vector([3*sqrt(5), sqrt(5)])
+    >>> U * S * ~V == A
+    True
+    """
+    A = euclidean(A)
+    spaces = hermitian_eigenspaces(adjunta(A) * A, with_kernel=False)
+    W = [w for E in spaces for w in E.orthogonal]
+    sigmas = [positive_root(E.value) for E in spaces for _ in E.orthogonal]
+    scales = [1 / length(w) for w in W]
+    V = as_columns(map(scaled, W, scales), A.n)
+    U = as_columns((scaled(A * w, c / s) for w, c, s in zip(W, scales, sigmas, strict=True)), A.m)
+    S = Vector(sigmas).diag()
+    work = partial(_explanation, A, spaces, U.copy(), S.copy(), V.copy())
+    assumed = denominators(U, V) + factors_of(E.value for E in spaces)
+    return explained(SVD((U, S, V)), work, rep, assumed)
+
+
+def _explanation(A: Matrix, spaces: list[Eigenspace], U: Matrix, S: Matrix, V: Matrix) -> Page:
+    gram = adjunta(A) * A
+    page = Page().show(side_by_side(named("A", A), named("A^H A", gram, A)))
+    if not spaces:
+        return page.say(tr("The matrix has rank 0, so its factors are empty."))
+    values = [E.value for E in spaces for _ in E.basis]
+    page.show(characteristic_page("A^H A", gram, values + [0] * (A.n - S.n)))
+    page.say(tr("The singular values are the roots of those that are not zero:"))
+    page.show(listed("sigma", S.diag()))
+    if any(generic_sign(E.value - F.value) is None for E, F in pairwise(spaces)):
+        page.say(tr("Their order may depend on the parameters."))
+    with_eigenspaces(page, "A^H A", gram, spaces)
+    page.say(tr("Divide each vector by its length, and take them as columns:"))
+    with_lengths(page, "v", (length(w) for E in spaces for w in E.orthogonal))
+    page.show(side_by_side(named("V", V), named("S", S)))
+    page.say(
+        tr("Divide the image of each column by its singular value, so that {product}:"),
+        product=maths("A = U S V^H", A),
+    )
+    return page.show(named("U = A V S^-1", U))

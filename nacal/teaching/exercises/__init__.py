@@ -1,3 +1,6 @@
 """Exercises that mark themselves, and sheets of them."""
 
-__all__: list[str] = []
+from nacal.teaching.exercises.catalog import ejercicio
+from nacal.teaching.exercises.sheet import hoja
+
+__all__ = ["ejercicio", "hoja"]

@@ -1,0 +1,136 @@
+"""Read a student's answer, in whatever form is natural, as a number, a vector or a matrix."""
+
+from collections.abc import Iterable
+from itertools import islice
+from typing import Any
+
+import sympy
+
+from nacal.course.determinant import Valued
+from nacal.course.equations import Homogenea
+from nacal.course.subspace import SubEspacio
+from nacal.language import quoted, tr
+from nacal.notation.matrix import Matrix
+from nacal.notation.system import Sistema
+from nacal.notation.vector import Vector
+from nacal.scalars.exact import is_scalar
+from nacal.teaching.exercises.exercise import Mistake
+from nacal.teaching.readers import lee_matriz
+
+#: No answer has more parts than this, so an endless one is not read to its end.
+MOST_PARTS = 100
+#: Where the library's diagonal and canonical forms keep their change of basis.
+_CHANGES_OF_BASIS = ("P", "S", "B", "Q")
+
+
+def matrix(given: Any) -> Matrix:
+    """A matrix of plain numbers. Vectors are its columns, and lists are its rows."""
+    A = 1 * _table(given)  # in normal form, so that equal numbers look equal
+    if A.modulo is not None:
+        raise Mistake(tr("The answer is modulo {p}, and the exercise is not.", p=A.modulo))
+    if symbols := sorted({s.name for column in A for x in column for s in x.free_symbols}):
+        raise Mistake(
+            tr("The answer must hold numbers only, and it holds {name}.", name=symbols[0])
+        )
+    return A
+
+
+def square(given: Any, n: int) -> Matrix:
+    """A matrix of order `n`."""
+    A = matrix(given)
+    if (A.m, A.n) != (n, n):
+        raise Mistake(
+            tr("The matrix must be {n}x{n}, and this one is {size}.", n=n, size=A._size())
+        )
+    return A
+
+
+def number(given: Any) -> sympy.Expr:
+    """A single number."""
+    A = matrix(given.valor if isinstance(given, Valued) else given)
+    if (A.m, A.n) != (1, 1):
+        raise Mistake(tr("The answer must be a single number."))
+    return 1 | A | 1
+
+
+def vectors(given: Any, length: int) -> Matrix:
+    """Some vectors of that length as columns, though they may have been given as rows."""
+    A = matrix(given.base if isinstance(given, (SubEspacio, Homogenea)) else given)
+    if length not in (A.m, A.n):
+        raise Mistake(tr("Each vector must have {length} entries.", length=length))
+    return A if A.m == length else ~A
+
+
+def basis(given: Any, length: int) -> Matrix:
+    """Independent vectors of that length, as columns."""
+    A = vectors(given, length)
+    for j, column in enumerate(A, 1):
+        if column.es_nulo():
+            raise Mistake(tr("Vector {j} is zero, and a basis holds no zero vector.", j=j))
+    if A.rg() < A.n:
+        raise Mistake(tr("The vectors are linearly dependent, so they are not a basis."))
+    return A
+
+
+def matrices(given: Any) -> list[Any]:
+    """The two parts of an answer such as ``(P, D)`` or a form with its ``P``; or the only one."""
+    if isinstance(given, Matrix):
+        changes = (vars(given).get(name) for name in _CHANGES_OF_BASIS)
+        return [*islice((P for P in changes if isinstance(P, Matrix)), 1), given]
+    if isinstance(given, dict):
+        given = list(given.values())
+    is_pair = isinstance(given, (list, tuple, Sistema)) and len(given) == 2
+    if is_pair and any(min(A.m, A.n) > 1 for A in map(_table, given)):
+        return list(given)
+    return [given]
+
+
+def change_and_diagonal(given: Any, n: int) -> tuple[Matrix, Matrix | None]:
+    """A change of basis, and the diagonal matrix (or just its diagonal) if that came with it."""
+    found = list(map(matrix, matrices(given)))
+    if len(found) == 1:
+        if square(found[0], n).es_diagonal():
+            raise Mistake(tr("This matrix is diagonal. Give the change of basis, or both."))
+        return found[0], None
+    P, D = (square(A.vec().diag() if 1 in (A.m, A.n) else A, n) for A in found)
+    return (D, P) if P.es_diagonal() else (P, D)
+
+
+def parts(given: Any) -> list[Any]:
+    """The elements of a collection."""
+    if isinstance(given, (bytes, bytearray, dict)) or not isinstance(given, Iterable):
+        raise Mistake(tr("{value} is not a number, a vector or a matrix.", value=quoted(given)))
+    found = list(islice(given, MOST_PARTS + 1))
+    if not found:
+        raise Mistake(tr("The answer is empty."))
+    if len(found) > MOST_PARTS:
+        raise Mistake(tr("The answer has too many parts."))
+    return found
+
+
+def first_difference(A: Matrix, B: Matrix) -> tuple[int, int] | None:
+    """The first ``(i, j)``, row by row, at which two matrices of one order differ."""
+    rows = enumerate(~(A - B), 1)
+    return next(((i, j) for i, row in rows for j, x in enumerate(row, 1) if x != 0), None)
+
+
+def _table(given: Any) -> Matrix:
+    if isinstance(given, str):
+        return lee_matriz(given)
+    if is_scalar(given):
+        return Matrix([[given]])
+    if isinstance(given, (Matrix, Vector)) or len(getattr(given, "shape", ())) == 2:
+        return Matrix(given).copy()
+    items = parts(given)
+    if isinstance(given, (set, frozenset)) and any(map(is_scalar, items)) and len(items) > 1:
+        raise Mistake(tr("A set has no order: write the numbers in a list."))
+    lines = list(map(_table, items))
+    if all(A.m == A.n == 1 for A in lines) and not any(isinstance(x, Sistema) for x in items):
+        return Matrix([Vector([1 | A | 1 for A in lines])])
+    if any(min(A.m, A.n) != 1 for A in lines):
+        raise Mistake(tr("One matrix or one list of vectors is needed, not a list of matrices."))
+    if len({A.m * A.n for A in lines}) > 1:
+        raise Mistake(tr("The rows or vectors of the answer differ in length."))
+    columns = Matrix([A.vec() for A in lines])
+    are_columns = all(isinstance(x, (Vector, Matrix, sympy.MatrixBase)) for x in items)
+    return columns if are_columns else ~columns

@@ -1,0 +1,195 @@
+"""Sheets: distinct versions of one list of exercises."""
+
+import os
+import unicodedata
+from collections.abc import Iterable
+from pathlib import Path
+from random import Random
+from typing import Any
+
+from nacal.errors import WrongKind
+from nacal.language import quoted, tr
+from nacal.render.output import Drawn
+from nacal.render.page import Page
+from nacal.render.pieces import Piece
+from nacal.scalars.exact import is_integer
+from nacal.teaching.exercises import to_latex, to_moodle, to_notebook
+from nacal.teaching.exercises.catalog import checked_type, ejercicio, seed_of
+from nacal.teaching.exercises.exercise import Exercise
+from nacal.teaching.exercises.files import replacing
+from nacal.teaching.exercises.progress import Progress
+
+MOST_EXERCISES = 5000
+_MOST_REPEATS_IN_A_ROW = 100
+_WRITERS = {".tex": to_latex.document, ".xml": to_moodle.quiz, ".ipynb": to_notebook.notebook}
+
+
+class Sheet(Drawn):
+    """The result of `hoja`. It displays its first version.
+
+    Attributes
+    ----------
+    variantes
+        A list of exercises for each version.
+    titulo, semilla
+        Its title, and the seed that makes it again.
+    """
+
+    def __init__(self, variantes: list[list[Exercise]], titulo: str, semilla: int) -> None:
+        self.variantes, self.titulo, self.semilla = variantes, titulo, semilla
+
+    def guarda(self, path: str | os.PathLike[str], soluciones: bool = True) -> Path:
+        """Write it, in the current language, and return the path. A failure changes no file.
+
+        Parameters
+        ----------
+        path
+            Its suffix picks the format: ``.tex`` for pdflatex, ``.xml`` for Moodle, or ``.ipynb``.
+        soluciones
+            Add the worked solutions: after all the versions in LaTeX, and as feedback in Moodle.
+            A notebook checks the answers, and never holds them.
+
+        Raises
+        ------
+        ValueError
+            If the suffix is none of these.
+        OSError
+            If the file cannot be written.
+
+        Examples
+        --------
+        >>> import tempfile
+        >>> with tempfile.TemporaryDirectory() as folder:
+        ...     hoja(['rango'], 30).guarda(folder + '/quiz.xml').read_text().count('"cloze"')
+        30
+        """
+        if not isinstance(path, (str, os.PathLike)):
+            raise WrongKind(tr("The name of a file is needed, not {value}.", value=quoted(path)))
+        path = Path(path).expanduser()
+        if (writer := _WRITERS.get(path.suffix.lower())) is None:
+            raise ValueError(
+                tr(
+                    "The name of the file must end in .tex, .xml or .ipynb, and {name} does not.",
+                    name=quoted(path.name),
+                )
+            )
+        total = sum(map(len, self.variantes))
+        with replacing(path) as file, Progress(tr("Writing exercises"), total) as progress:
+            file.write(writer(self.variantes, _one_line(self.titulo), soluciones, progress.advance))
+        return path
+
+    def __repr__(self) -> str:
+        return self._displayed().plain()
+
+    def _piece(self) -> Piece:
+        page = Page().show(_one_line(self.titulo)) if self.titulo else Page()
+        if len(self.variantes) > 1:
+            page.show(tr("Version 1 of {count}", count=len(self.variantes)))
+        for number, exercise in enumerate(self.variantes[0], 1):
+            page.show(tr("Exercise {number}", number=number)).show(exercise)
+        return page
+
+
+def hoja(
+    tipos: Iterable[str | tuple[str, int]],
+    variantes: int = 1,
+    semilla: int | Random | None = None,
+    titulo: str = "",
+    *,
+    orden: int = 3,
+) -> Sheet:
+    """Versions of a sheet of exercises, in which no exercise is repeated.
+
+    ``guarda(path)`` writes it as LaTeX, as a Moodle quiz or as a notebook, and ``variantes`` lists
+    the exercises of each version. A long run shows its progress on standard error.
+
+    Parameters
+    ----------
+    tipos
+        The types of `ejercicio`, in order. A pair such as ``('inversa', 2)`` gives one its order.
+    variantes
+        The number of versions. Asking for more, with the same seed, keeps the earlier ones.
+    semilla
+        As in `ejercicio`.
+    titulo
+        Any text. It is never read as LaTeX, HTML or Markdown.
+    orden
+        The order of the types that are given without one.
+
+    Raises
+    ------
+    ValueError
+        If a type or an order is wrong, if there would be over 5000 exercises, or if a type does
+        not have that many different exercises at its order.
+
+    Examples
+    --------
+    >>> exam = hoja(['sistema', ('inversa', 2)], variantes=3, semilla=1, titulo='Test 1')
+    >>> [(e.tipo, e.orden) for e in exam.variantes[0]]
+    [('sistema', 3), ('inversa', 2)]
+    >>> len({e for version in exam.variantes for e in version})
+    6
+    """
+    wanted = _types_and_orders(tipos, orden)
+    if not is_integer(variantes) or variantes < 1:
+        raise (ValueError if is_integer(variantes) else WrongKind)(
+            tr("variantes must be a positive integer, not {value}.", value=quoted(variantes))
+        )
+    if (total := len(wanted) * int(variantes)) > MOST_EXERCISES:
+        raise ValueError(
+            tr("A sheet holds at most {limit} exercises in all its versions.", limit=MOST_EXERCISES)
+        )
+    if not isinstance(titulo, str):
+        raise WrongKind(tr("The title must be a string, not {value}.", value=quoted(titulo)))
+    seed = seed_of(semilla)
+    rng = Random(f"{seed:x}")
+    seen: set[Exercise] = set()
+    versions: list[list[Exercise]] = [[] for _ in range(variantes)]
+    with Progress(tr("Making exercises"), total) as progress:
+        for version in versions:
+            for tipo, n in wanted:
+                version.append(_another(tipo, n, rng, seen))
+                progress.advance()
+    return Sheet(versions, titulo, seed)
+
+
+def _types_and_orders(tipos: Any, orden: int) -> list[tuple[str, int]]:
+    if isinstance(tipos, str):
+        tipos = [tipos]
+    if isinstance(tipos, (set, frozenset, dict)) or not isinstance(tipos, Iterable):
+        raise WrongKind(
+            tr("A list of types of exercise is needed, not {value}.", value=quoted(tipos))
+        )
+    wanted = []
+    for _, item in zip(range(MOST_EXERCISES + 1), tipos, strict=False):
+        tipo, n = item if isinstance(item, (tuple, list)) and len(item) == 2 else (item, orden)
+        checked_type(tipo, n)
+        wanted.append((tipo, n))
+    if not wanted:
+        raise ValueError(tr("A sheet needs at least one exercise."))
+    return wanted
+
+
+def _another(tipo: str, n: int, rng: Random, seen: set[Exercise]) -> Exercise:
+    """An exercise that is not among those `seen`, which it joins."""
+    for _ in range(_MOST_REPEATS_IN_A_ROW):
+        if (exercise := ejercicio(tipo, n, rng)) not in seen:
+            seen.add(exercise)
+            return exercise
+    raise ValueError(
+        tr(
+            "Only {count} different exercises '{name}' of order {order} were found. Raise the "
+            "order, or ask for fewer.",
+            count=sum((e.tipo, e.orden) == (tipo, n) for e in seen),
+            name=tipo,
+            order=n,
+        )
+    )
+
+
+def _one_line(title: str) -> str:
+    """A title without the line breaks and control codes that some format cannot hold."""
+    kept = (
+        " " if unicodedata.category(c) in ("Cc", "Cs") or c in "\ufffe\uffff" else c for c in title
+    )
+    return " ".join(unicodedata.normalize("NFC", "".join(kept)).split())

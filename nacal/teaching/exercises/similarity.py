@@ -1,0 +1,221 @@
+"""Exercises about eigenvalues: the diagonal form and the Jordan form."""
+
+from collections import Counter
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import Any
+
+import sympy
+
+from nacal.course import Homogenea
+from nacal.engine.answers import characteristic_coefficients
+from nacal.forms import diagonaliza, forma_jordan
+from nacal.integers import matriz_con_jordan
+from nacal.integers.search import Dice
+from nacal.language import tr
+from nacal.notation.matrix import I, Matrix
+from nacal.notation.structure import are_same
+from nacal.notation.vector import Vector
+from nacal.render.page import Page
+from nacal.render.pieces import Formula
+from nacal.teaching.exercises import answers
+from nacal.teaching.exercises.blanks import Blank, Form, blanks_of
+from nacal.teaching.exercises.exercise import Exercise, Mistake, letter
+from nacal.teaching.exercises.fairness import (
+    LARGEST_IN_A_STEP,
+    LARGEST_OF_ALL,
+    additions_for,
+    are_fair,
+    largest,
+    looks_full,
+    pick,
+)
+
+_PAP = Formula(r"\mathbf{P}^{-1}\mathbf{A}\mathbf{P}", "P^-1 A P")
+_LAMBDA = Formula(r"\lambda", "lambda")
+#: The eigenvalues are among this many consecutive integers.
+_SPREAD = 6
+#: By order, the sizes of the blocks of each eigenvalue. The choices take as many kernels.
+_SHAPES: dict[int, Sequence[Sequence[Sequence[int]]]] = {
+    2: [[[2]]],
+    3: [[[2], [1]], [[3]]],
+    4: [[[2], [2]], [[3], [1]]],
+    5: [[[2, 1], [2]], [[3, 1], [1]], [[3], [1, 1]]],
+}
+
+Blocks = list[tuple[sympy.Expr, int]]
+
+
+class AboutEigenvalues(Exercise):
+    """An exercise whose matrix has small integer eigenvalues."""
+
+    _highest_order = 5
+
+    @classmethod
+    def _draw(cls, dice: Dice, n: int) -> Matrix:
+        shape = cls._shape(dice, n)
+        lowest = dice.between(-4, 0)
+        values = [lowest + k for k in dice.some(len(shape), _SPREAD)]
+        blocks = [(x, size) for x, sizes in zip(values, shape, strict=True) for size in sizes]
+        return matriz_con_jordan(blocks, semilla=dice.between(0, 2**32)).copy()
+
+    @classmethod
+    def _shape(cls, dice: Dice, n: int) -> Sequence[Sequence[int]]:
+        """The sizes of the Jordan blocks of each eigenvalue."""
+        raise NotImplementedError
+
+    def _is_fair(self) -> bool:
+        A = self._A
+        polynomial = characteristic_coefficients(A._columns(), None)
+        if not looks_full(A) or largest(polynomial) > LARGEST_OF_ALL:
+            return False
+        J = forma_jordan(A)
+        longest = dict(reversed(J.bloques))
+        powers = [(A - x * I(A.n)) ** k for x in longest for k in range(1, longest[x] + 1)]
+        full = sum(additions_for(A.n, N.rg()) for N in powers)
+        if largest(J.P._scalars()) > LARGEST_IN_A_STEP:
+            return False
+        limit = LARGEST_OF_ALL if A.n == self._highest_order else LARGEST_IN_A_STEP
+        return are_fair(map(Homogenea, powers), full, share=0.7, limit=limit)
+
+
+class Diagonalisation(AboutEigenvalues):
+    """A matrix of eigenvectors, for distinct eigenvalues."""
+
+    tipo = "diagonaliza"
+
+    @classmethod
+    def _shape(cls, dice: Dice, n: int) -> Sequence[Sequence[int]]:
+        return [[1]] * n
+
+    def _name(self) -> str:
+        return tr("Diagonalisation by similarity")
+
+    def _statement(self) -> Page:
+        return self._about_the_matrix(
+            tr("Diagonalise by similarity: find an invertible {P} that makes {PAP} diagonal."),
+            P=letter("P"),
+            PAP=_PAP,
+        )
+
+    def _answer(self) -> Matrix:
+        return diagonaliza(self._A).P
+
+    def _solution(self) -> Page:
+        return diagonaliza(self._A)._work()
+
+    def _check(self, given: Any) -> None:
+        A = self._A
+        P, D = answers.change_and_diagonal(given, A.n)
+        for j, v in enumerate(P, 1):
+            if Matrix([v, A * v]).rg() != 1:
+                raise Mistake(tr("Column {j} of P is not an eigenvector of A.", j=j))
+        if P.es_singular():
+            raise Mistake(tr("The matrix {name} is singular.", name="P"))
+        if D is not None and (wrong := answers.first_difference(A * P, P * D)):
+            raise Mistake(
+                tr(
+                    "P is right, but column {j} of your diagonal matrix does not match it.",
+                    j=wrong[1],
+                )
+            )
+
+    def _form(self) -> Form:
+        # With one entry given, an eigenvector of a simple eigenvalue is unique.
+        D = diagonaliza(self._A)
+        page = Page().say(
+            tr("Enter the eigenvalues in increasing order, and complete an eigenvector of each.")
+        )
+        vectors = blanks_of(D.P, lambda i, j: [i] == (D.P | j).primer_no_nulo())
+        labelled = [[letter("P") if i == 0 else "", *row] for i, row in enumerate(vectors)]
+        return Form(page, [[_LAMBDA, *(Blank(x) for x in D.diag())], *labelled])
+
+
+class Jordan(AboutEigenvalues):
+    """The Jordan form of a matrix that cannot be diagonalised."""
+
+    tipo = "jordan"
+
+    @classmethod
+    def _shape(cls, dice: Dice, n: int) -> Sequence[Sequence[int]]:
+        return pick(dice, _SHAPES[n])
+
+    def _name(self) -> str:
+        return tr("Jordan form")
+
+    def _statement(self) -> Page:
+        return self._about_the_matrix(tr("Find the Jordan form of the matrix"))
+
+    def _answer(self) -> Matrix:
+        return forma_jordan(self._A)
+
+    def _solution(self) -> Page:
+        return self._answer()._work()
+
+    def _check(self, given: Any) -> None:
+        A, n = self._A, self.orden
+        found = list(map(answers.matrix, answers.matrices(given)))
+        if len(found) == 2:
+            self._check_pair(*(answers.square(M, n) for M in found))
+        elif (M := found[0]).n == 2 and (M.m, M.n) != (n, n):
+            self._check_blocks([(x, size) for x, size in ~M])
+        elif blocks := _blocks_of(answers.square(M, n)):
+            self._check_blocks(blocks)
+        elif M.es_singular() or not _blocks_of(M**-1 * A * M):  # a Jordan basis tells the form too
+            raise _not_jordan()
+
+    def _check_pair(self, first: Matrix, second: Matrix) -> None:
+        readings = [(P, J) for P, J in ((first, second), (second, first)) if _blocks_of(J)]
+        if not readings:
+            raise _not_jordan()
+        if any(P.es_invertible() and self._A * P == P * J for P, J in readings):
+            return
+        P, J = readings[0]
+        self._check_blocks(_blocks_of(J))
+        if P.es_singular():
+            raise Mistake(tr("The matrix {name} is singular.", name="P"))
+        raise Mistake(tr("J is right, but AP and PJ are not equal."))
+
+    def _check_blocks(self, blocks: Blocks) -> None:
+        right = forma_jordan(self._A).bloques
+        eigenvalues = {x for x, _ in right}
+        for value, _ in blocks:
+            if value not in eigenvalues:
+                raise Mistake(tr("{value} is not an eigenvalue of the matrix.", value=value))
+        if any(
+            sum(k for y, k in blocks if y == x) != sum(k for y, k in right if y == x)
+            for x in eigenvalues
+        ):
+            raise Mistake(tr("Each eigenvalue must appear as many times as its multiplicity."))
+        if Counter(blocks) != Counter(right):
+            raise Mistake(tr("The eigenvalues are right, but the sizes of the blocks are not."))
+
+    def _form(self) -> Form:
+        page = Page().say(
+            tr(
+                "Put the eigenvalues in increasing order, the larger blocks of each first, and the "
+                "ones above the diagonal."
+            )
+        )
+        return Form(page, blanks_of(self._answer(), lambda i, j: j - i not in (0, 1)))
+
+
+def _blocks_of(J: Matrix) -> Blocks:
+    """The blocks of a Jordan matrix, upper or lower; none if it is not one."""
+    J, diagonal = (J if J.es_triangularSup() else ~J), J.diag()
+    ends = [k for k in range(1, J.n + 1) if k == J.n or are_same(k | J | k + 1, 0)]
+    blocks = [(diagonal | end, end - start) for start, end in pairwise([0, *ends])]
+    values = Vector([x for x, size in blocks for _ in range(size)])
+    ones = [
+        [int(j == i + 1 and i not in ends) for j in range(1, J.n + 1)] for i in range(1, J.n + 1)
+    ]
+    return blocks if values.diag() + Matrix(ones) == J else []
+
+
+def _not_jordan() -> Mistake:
+    return Mistake(
+        tr(
+            "This is not a Jordan matrix: each block has one eigenvalue on its diagonal, ones next "
+            "to it, and zeros elsewhere."
+        )
+    )

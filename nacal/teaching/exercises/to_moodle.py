@@ -1,0 +1,104 @@
+"""A sheet as Moodle XML: an "embedded answers" (Cloze) question for each exercise."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from html import escape
+from operator import index
+from typing import Any
+
+from nacal.language import tr
+from nacal.render.page import Page
+from nacal.render.pieces import Line, Piece, Text, piece
+from nacal.teaching.exercises.blanks import Blank, Form, Menu
+from nacal.teaching.exercises.exercise import Exercise
+
+#: In digits: a question is narrower than a page.
+_WIDTH = 60
+_LONGEST_CATEGORY = 255
+_TALLER_ROW = re.compile(r"\\\\\[[\d.]+ex\]")
+
+
+def quiz(
+    versions: Sequence[Sequence[Exercise]], title: str, solutions: bool, advance: Callable[[], None]
+) -> str:
+    """The variants of each exercise share a category, from which a quiz can draw one at random."""
+    from xml.etree import ElementTree as xml
+
+    def add(parent: Any, tag: str, text: str, **attributes: str) -> None:
+        xml.SubElement(xml.SubElement(parent, tag, attributes), "text").text = text
+
+    root = xml.Element("quiz")
+    folder = _category_name(title or tr("Exercises"))
+    for number, variants in enumerate(zip(*versions, strict=True), 1):
+        name = f"{_padded(number, len(versions[0]))}. {variants[0]._name()}"
+        category = xml.SubElement(root, "question", type="category")
+        add(category, "category", f"$course$/{folder}/{name}")
+        add(category, "info", title, format="plain_text")
+        for v, exercise in enumerate(variants, 1):
+            question = xml.SubElement(root, "question", type="cloze")
+            version = tr("Version {number}", number=_padded(v, len(versions)))
+            add(question, "name", f"{name} ({version})")
+            text = _paragraphs(exercise._statement()) + _form(exercise._form())
+            add(question, "questiontext", text, format="html")
+            feedback = _paragraphs(exercise._solution()) if solutions else ""
+            add(question, "generalfeedback", feedback, format="html")
+            advance()
+    xml.indent(root)
+    return f'<?xml version="1.0" encoding="UTF-8"?>\n{xml.tostring(root, "unicode")}\n'
+
+
+def _padded(number: int, last: int) -> str:
+    """Moodle sorts names as text."""
+    return str(number).zfill(len(str(last)))
+
+
+def _category_name(title: str) -> str:
+    """Moodle drops tags from a name, and splits it at each slash that is not doubled."""
+    name = re.sub(r"[<>]|&(?=#?\w+;)", lambda found: escape(found[0]), title)
+    name = name[:_LONGEST_CATEGORY].replace("/", "//")
+    return " " * name.startswith("/") + name + " " * name.endswith("/")
+
+
+def _paragraphs(page: Page) -> str:
+    return "".join(f"<p>{text}</p>\n" for line in page.lines for text in _line(line))
+
+
+def _line(line: Piece) -> list[str]:
+    """A sentence as text that the browser wraps, and anything else as rows of mathematics."""
+    parts = list(_flattened(line))
+    formulas = [part for part in parts if not isinstance(part, Text)]
+    if len(formulas) == len(parts) or any(part.width() > _WIDTH for part in formulas):
+        return list(map(_maths, Page().show(line).latex_rows(_WIDTH)))
+    return ["".join(escape(p.words) if isinstance(p, Text) else _maths(p.latex()) for p in parts)]
+
+
+def _flattened(shown: Piece) -> Iterator[Piece]:
+    if isinstance(shown, Line):
+        for item in shown.items:
+            yield from _flattened(item)
+    else:
+        yield shown
+
+
+def _maths(tex: str) -> str:
+    # Moodle's MathJax filter would take the \[ in \\[1ex] for the start of a formula.
+    tex = _TALLER_ROW.sub(r"\\\\", tex)
+    return rf"\(\displaystyle {escape(tex, quote=False)}\)"
+
+
+def _form(form: Form) -> str:
+    rows = (
+        "".join(f'<td style="padding:0.2em 0.4em;text-align:center">{_cell(x)}</td>' for x in row)
+        for row in form.rows
+    )
+    table = "".join(f"<tr>{row}</tr>\n" for row in rows)
+    return f"{_paragraphs(form.instructions)}<table>\n{table}</table>"
+
+
+def _cell(content: object) -> str:
+    if isinstance(content, Blank):
+        return f"{{1:NUMERICAL:={index(content.value)}:0}}"
+    if isinstance(content, Menu):
+        options = ("=" * (option == content.right) + option for option in content.options)
+        return f"{{1:MULTICHOICE:{'~'.join(options)}}}"
+    return escape(content) if isinstance(content, str) else _maths(piece(content).latex())

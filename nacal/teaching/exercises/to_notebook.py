@@ -1,0 +1,58 @@
+"""A sheet as a Jupyter notebook, with cells that check the answers and do not hold them."""
+
+import re
+from collections.abc import Callable, Sequence
+from html import escape
+
+from nacal.language import idioma, tr
+from nacal.teaching.exercises.exercise import Exercise
+
+_KERNEL = {"name": "python3", "display_name": "Python 3", "language": "python"}
+
+
+def notebook(
+    versions: Sequence[Sequence[Exercise]], title: str, solutions: bool, advance: Callable[[], None]
+) -> str:
+    """For each exercise: its statement, a cell that gives its data, and a cell for the answer."""
+    import nbformat
+    from nbformat.v4 import new_code_cell as code
+    from nbformat.v4 import new_markdown_cell as text
+
+    instructions = tr(
+        "Run the cells in order. In each exercise, write your answer in place of the three dots "
+        "and run the cell: it says whether the answer is right."
+    )
+    cells = [
+        text(f"# {_as_text(title or tr('Exercises'))}\n\n{instructions}"),
+        code(f'from nacal import *\n\nidioma("{idioma()}");'),
+    ]
+    for v, version in enumerate(versions, 1):
+        if len(versions) > 1:
+            cells.append(text("## " + tr("Version {number}", number=v)))
+        for number, exercise in enumerate(version, 1):
+            heading = "#" * (2 + (len(versions) > 1)) + " " + tr("Exercise {number}", number=number)
+            cells.append(text(f"{heading}\n\n$$\n{exercise.latex()}\n$$"))
+            cells += map(code, _cells(exercise, f"e{number}"))
+            advance()
+    for k, cell in enumerate(cells, 1):
+        cell.id = f"cell-{k}"  # in place of a random one, so that a seed gives one file
+    metadata = {"title": title, "kernelspec": _KERNEL, "language_info": {"name": "python"}}
+    return str(nbformat.writes(nbformat.v4.new_notebook(cells=cells, metadata=metadata))) + "\n"
+
+
+def _cells(exercise: Exercise, name: str) -> tuple[str, str]:
+    made = f'{name} = ejercicio("{exercise.tipo}", {exercise.orden}, semilla={exercise.semilla})'
+    data = "A, b" if isinstance(exercise.datos, tuple) else "A"
+    hint = tr("in the form {template}", template=exercise._template)
+    return f"{made}\n{data} = {name}.datos", f"respuesta = ...  # {hint}\n{name}.corrige(respuesta)"
+
+
+def _as_text(words: str) -> str:
+    """Markdown that shows `words` as they are."""
+
+    def inert(found: re.Match[str]) -> str:
+        entity = f"&#{ord(found[0])};"
+        # MathJax reads the finished page, but looks for a formula only within one element.
+        return f"<span>{entity}</span>" if found[0] in "$\\" else entity
+
+    return re.sub(r"[$\\`*_\[\]#~|{}]", inert, escape(words, quote=False))

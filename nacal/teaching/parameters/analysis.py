@@ -10,7 +10,7 @@ from sympy.logic.boolalg import Boolean
 from nacal.engine.steps import transposed
 from nacal.notation.vector import Vector
 from nacal.scalars import operations
-from nacal.scalars.exact import Columns, from_sympy, to_sympy
+from nacal.scalars.exact import Columns, Scalar, from_sympy, to_sympy
 from nacal.teaching.parameters.branches import Branch, Column, Solution, branches
 from nacal.teaching.parameters.conditions import condition, fixed_values
 from nacal.teaching.parameters.merging import cleared, merged
@@ -18,12 +18,19 @@ from nacal.teaching.parameters.ranks import Rows, Stratum, strata
 from nacal.teaching.parameters.space import Region, Space, Variety
 
 
-class Finding(NamedTuple):
-    """A case, with the eliminations that prove it and the condition of each."""
+class Verdict(NamedTuple):
+    """The answer in one case. `point` is a solution, if there is one."""
 
     condition: Boolean
     rank: int
-    solution: Solution | None
+    point: Vector | None
+    basis: list[Vector]
+
+
+class Finding(NamedTuple):
+    """A case, with the eliminations that prove it and the condition of each."""
+
+    verdict: Verdict
     branches: list[tuple[Boolean, Branch]]
 
 
@@ -49,7 +56,7 @@ class Analysis:
         rows = [cleared(space, row) for row in transposed(columns)]
         found = [f for s in strata(space, rows) for f in self._findings(s, columns, rows)]
         found.sort(key=lambda f: -f.branches[0][1].region.variety.dimension)
-        return [finding for finding in found if finding.condition is not sympy.false]
+        return [finding for finding in found if finding.verdict.condition is not sympy.false]
 
     def vectors(self, solution: Solution, parts: list[Branch]) -> list[Vector]:
         """The point and then the basis, with the value of any parameter that has only one."""
@@ -58,9 +65,7 @@ class Analysis:
 
         def written(column: Column) -> Vector:
             entries = (to_sympy(self.space.scalar(x)).xreplace(fixed) for x in column)
-            return Vector._of(
-                [x if x.free_symbols else operations.normal_form(from_sympy(x)) for x in entries]
-            )
+            return Vector._of(list(map(_tidied, entries)))
 
         return list(map(written, [solution.point, *solution.basis]))
 
@@ -68,11 +73,22 @@ class Analysis:
         space = self.space
         families = [branches(space, region, columns) for region in space.disjoint(stratum.regions)]
         every = [branch for family in families for branch in family]
-        groups = merged(space, rows, stratum.rank, every) if stratum.solvable else [(every, None)]
-        for group, solution in groups:
-            regions = self._union(stratum.regions, families, group)
+
+        def condition_of(group: list[Branch]) -> Boolean:
+            return condition(space, self._union(stratum.regions, families, group))
+
+        def finding(group: list[Branch], point: Vector | None, basis: list[Vector]) -> Finding:
             parts = [(condition(space, [branch.region]), branch) for branch in group]
-            yield Finding(condition(space, regions), stratum.rank, solution, parts)
+            return Finding(Verdict(condition_of(group), stratum.rank, point, basis), parts)
+
+        if stratum.solvable:
+            for group, solution in merged(space, rows, stratum.rank, every):
+                point, *basis = self.vectors(solution, group)
+                yield finding(group, point, basis)
+        else:  # "no solution" is one answer, whatever the null space is
+            groups = merged(space, [[*row[:-1], space.zero] for row in rows], stratum.rank, every)
+            bases = [(self.vectors(s, group)[1:], condition_of(group)) for group, s in groups]
+            yield finding(every, None, _piecewise(bases))
 
     def _union(
         self, regions: list[Region], families: list[list[Branch]], group: list[Branch]
@@ -85,3 +101,22 @@ class Analysis:
             else:
                 yield from (branch.region for branch in family if branch in group)
                 elsewhere.append(region.variety)
+
+
+def _tidied(x: sympy.Expr) -> Scalar:
+    if x.free_symbols:
+        return x
+    return from_sympy(x.expand()) if x.has(sympy.CRootOf) else operations.normal_form(from_sympy(x))
+
+
+def _piecewise(bases: list[tuple[list[Vector], Boolean]]) -> list[Vector]:
+    """One basis that is each of these where its condition holds."""
+    conditions = [*(statement for _, statement in bases[:-1]), sympy.true]
+
+    def entry(*values: sympy.Expr) -> sympy.Expr:
+        if len(set(values)) == 1:
+            return values[0]
+        return sympy.Piecewise(*zip(values, conditions, strict=True), evaluate=False)
+
+    alike = zip(*(basis for basis, _ in bases), strict=True)
+    return [Vector._of(list(map(from_sympy, map(entry, *vectors)))) for vectors in alike]

@@ -1,6 +1,7 @@
 """Elimination on [A|-b] over I, by steps that are valid at every point of a region."""
 
 from collections.abc import Iterator
+from functools import partial
 from typing import NamedTuple, TypeAlias
 
 from nacal.engine.record import Arrow
@@ -51,9 +52,9 @@ class Branch:
     def eliminate(self) -> Ratio | None:
         """Go as far as possible. If it cannot end, give the entry whose zeros stand in the way."""
         while places := self._places():
-            place = self._safe_pivot() or self._made_pivot()
-            if place is None:
-                return self._entry(places[0])
+            place = self._safe_pivot() or self._made_pivot() or places[0]
+            if not self.space.never_vanishes(self._entry(place).above, self.region):
+                return self._entry(place)
             self._clear(*place)
         if not self.leftover():
             self._tidy()
@@ -64,9 +65,10 @@ class Branch:
         return [x for x in self.frames[-1][-1][: self.m] if not x.above.is_zero()]
 
     def solution(self) -> Solution:
-        """What ends up under the last column, and under the zero columns."""
-        under = [column[self.m : -1] for column in self.frames[-1]]
-        return Solution(under[-1], [under[j] for j in self._columns])
+        """What ends up under the last column (or 0, if it is not cleared) and the zero columns."""
+        *under, last = (column[self.m : -1] for column in self.frames[-1])
+        point = [self.field.zero] * self.n if self.leftover() else last
+        return Solution(point, [self.field.primitive(under[j]) for j in self._columns])
 
     def _entry(self, place: Place) -> Ratio:
         return self.frames[-1][place[1]][place[0]]
@@ -81,9 +83,11 @@ class Branch:
         return sorted((p for p in places if not self._entry(p).above.is_zero()), key=complexity)
 
     def _safe_pivot(self) -> Place | None:
-        never_vanishes = self.space.never_vanishes
-        safe = (p for p in self._places() if never_vanishes(self._entry(p).above, self.region))
-        return next(safe, None)
+        def is_safe(place: Place) -> bool:
+            claim = partial(self.space.never_vanishes, self._entry(place).above, self.region)
+            return self.space.work.soon_shows(claim)
+
+        return next(filter(is_safe, self._places()), None)
 
     def _made_pivot(self) -> Place | None:
         """Euclid's algorithm on the entries, which with one parameter always makes a safe pivot."""
@@ -94,6 +98,8 @@ class Branch:
             self._perform(arrow)
             if place := self._safe_pivot():
                 return place
+        if alone:
+            return self._places()[0]
         del self.frames[start:], self.arrows[start - 1 :]
         return None
 

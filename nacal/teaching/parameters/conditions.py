@@ -1,7 +1,7 @@
 """Regions as a person would describe them, and the test of whether a point is in one."""
 
 from collections.abc import Callable, Iterable
-from functools import reduce
+from functools import partial, reduce
 
 import sympy
 from sympy.logic.boolalg import Boolean
@@ -50,24 +50,26 @@ def _condition(space: Space, region: Region) -> Boolean:
 
     met = [
         sympy.Or(*(sympy.Eq(*sides) for sides in _solved(space, p)))
-        for p in _fewest(V.equations[len(space.relations) :], defines)
+        for p in _fewest(space, V.equations[len(space.relations) :], defines)
     ]
     removed: list[Variety] = []
     for hole in region.holes:
         if space.is_covered(hole, removed):
             continue
-        equations = _fewest([p for p in hole.equations if not space.vanishes(p, V)], stays_out)
+        equations = _fewest(
+            space, [p for p in hole.equations if not space.vanishes(p, V)], stays_out
+        )
         removed += space.zeros(V, equations)
         failures = ([sympy.Ne(*sides) for sides in _solved(space, p)] for p in equations)
         met.append(sympy.Or(*(sympy.And(*parts) for parts in failures)))
     return sympy.And(*met)
 
 
-def _fewest(equations: Basis, are_enough: Callable[[Basis], bool]) -> Basis:
+def _fewest(space: Space, equations: Basis, are_enough: Callable[[Basis], bool]) -> Basis:
     """`equations` without those that are not needed, the most complicated going first."""
     for p in sorted(equations, key=size, reverse=True):
         others = [q for q in equations if q is not p]
-        if others and are_enough(others):
+        if others and space.work.soon_shows(partial(are_enough, others)):
             equations = others
     return equations
 

@@ -17,11 +17,10 @@ from nacal.render.page import Page
 from nacal.scalars import operations
 from nacal.scalars.exact import from_sympy
 from nacal.teaching.parameters import report
-from nacal.teaching.parameters.analysis import Analysis
+from nacal.teaching.parameters.analysis import Analysis, Verdict
 from nacal.teaching.parameters.conditions import holds
-from nacal.teaching.parameters.report import Verdict
 from nacal.teaching.parameters.ring import divisors_of, parameters_of
-from nacal.teaching.parameters.space import can_be
+from nacal.teaching.parameters.values import can_be
 
 
 class Caso(Worked):
@@ -38,8 +37,8 @@ class Caso(Worked):
     solP
         A solution at every point of the case, or ``set()`` if there is none.
     base
-        A basis of the null space of A at every point of the case. It is empty if there is no
-        solution.
+        A basis of the null space of A at every point of the case. Values with no solution are
+        not told apart for its sake, so there its entries may be ``Piecewise``.
 
     Examples
     --------
@@ -52,10 +51,10 @@ class Caso(Worked):
 
     def __init__(self, verdict: Verdict, explain: "partial[Page]") -> None:
         self._verdict, self._explain = verdict, explain
-        self.condicion, self.rango, vectors = verdict
-        self.tipo = ("incompatible", "determinado", "indeterminado")[min(len(vectors), 2)]
-        self.solP: Any = vectors[0].copy() if vectors else set()
-        self.base = Sistema(vectors[1:])
+        self.condicion, self.rango, point, basis = verdict
+        self.tipo = "incompatible" if point is None else "indeterminado" if basis else "determinado"
+        self.solP: Any = set() if point is None else point.copy()
+        self.base = Sistema(basis)
 
     def __repr__(self) -> str:
         return self._piece().plain()
@@ -200,17 +199,15 @@ def discute(A: Any, b: Any = None, rep: Any = 0) -> Discusion:
 
 def _cases(augmented: Matrix) -> list[Caso]:
     analysis = Analysis(augmented._columns())
-    cases = []
-    for index, (statement, rank, solution, parts) in enumerate(analysis.findings):
-        vectors = analysis.vectors(solution, [branch for _, branch in parts]) if solution else []
-        verdict = Verdict(statement, rank, vectors)
-        cases.append(Caso(verdict, partial(report.case_work, analysis, index, verdict)))
-    return cases
+    return [
+        Caso(finding.verdict, partial(report.case_work, analysis, index))
+        for index, finding in enumerate(analysis.findings)
+    ]
 
 
 def _only_case(A: Matrix, b: Vector) -> Caso:
     solved = SEL(A, b)
-    verdict = Verdict(sympy.true, A.rg(), [solved.solP, *solved.base] if solved.eafin else [])
+    verdict = Verdict(sympy.true, A.rg(), solved.solP if solved.eafin else None, list(solved.base))
     return Caso(verdict, partial(report.constant_work, A, b, verdict))
 
 

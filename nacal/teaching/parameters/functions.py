@@ -2,7 +2,7 @@
 
 from functools import reduce
 
-from nacal.teaching.parameters.groebner import Polynomial, coefficients, divides, lead
+from nacal.teaching.parameters.groebner import Polynomial, coefficients, divides, lead, variables
 from nacal.teaching.parameters.ring import Ratio
 from nacal.teaching.parameters.space import Space, Variety
 
@@ -30,7 +30,7 @@ class Functions:
         for _ in range(_COST_OF_CANCELLING):
             space.work.combine(above, below)
         if space.relations:
-            above, below = self._without_irrational_factors(above, below)
+            above, below = self._cancelled_over_the_constants(above, below)
         common = above.gcd(below) * below.leading_coefficient()
         return Ratio(above / common, below / common)
 
@@ -75,27 +75,43 @@ class Functions:
         numbers = [c for p in whole for c in (p / common).coeffs()]
         return Ratio(common * reduce(lambda p, q: p.gcd(q), map(abs, numbers)), below)
 
+    def primitive(self, vector: list[Ratio]) -> list[Ratio]:
+        """A non-zero vector over its content."""
+        content = self.content(vector)
+        return [self.over(x, content) for x in vector]
+
     def _inverse(self, p: Polynomial) -> Polynomial | None:
         """1/p as a polynomial, if it is one."""
         space = self.space
+        if p.is_constant():
+            return space.one / p
         spare = space.context.gen(0)
         known = self.variety.equations if space.parameters_in(p) else space.relations
         last = space.work.groebner([*known, spare * p - 1])[-1]
         return spare - last if lead(last) == lead(spare) else None
 
-    def _without_irrational_factors(
-        self, above: Polynomial, below: Polynomial
-    ) -> tuple[Polynomial, Polynomial]:
-        """Cancel factors such as a - √2 in a² - 2, which a gcd over Q does not see."""
+    def _cancelled_over_the_constants(self, above: Polynomial, below: Polynomial) -> Ratio:
+        """Cancel a - √2 in (a² - 2)/(a - √2), which a gcd over Q does not see."""
         space = self.space
-        for W in space.zeros(space.whole, [below]):
-            factor = W.equations[-1]
-            while space.parameters_in(below):
-                (top, rest), (bottom, other) = divmod(above, factor), divmod(below, factor)
-                if not (space.vanishes(rest, space.whole) and space.vanishes(other, space.whole)):
-                    break
-                above, below = (space.reduced(p, self.variety) for p in (top, bottom))
-        return above, below
+
+        def reduced(p: Polynomial) -> Polynomial:
+            return space.reduced(p, space.whole)
+
+        def to_monic(p: Polynomial) -> Polynomial:
+            leading = next(iter(coefficients(p, space.cut).values()))
+            return self._inverse(leading) or space.one
+
+        constants = {k for k in variables(above, below) if k >= space.cut}
+        algebraic = constants <= space.algebraic
+        if algebraic and len(space.parameters_in(above, below)) == 1:
+            common, rest = above, below
+            while not rest.is_zero():  # Euclid's algorithm
+                rest = reduced(rest * to_monic(rest))
+                space.work.combine(common, rest)
+                common, rest = rest, reduced(common % rest)
+            above, below = reduced(above // common), reduced(below // common)
+        scale = to_monic(below)
+        return Ratio(reduced(above * scale), reduced(below * scale))
 
 
 def negative(x: Ratio) -> Ratio:

@@ -3,7 +3,7 @@
 FLINT's and SymPy's own routines cannot be stopped after a given amount of work.
 """
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import TypeAlias
 
 from flint import fmpq_mpoly
@@ -15,10 +15,15 @@ Basis: TypeAlias = list[Polynomial]
 Monomial: TypeAlias = tuple[int, ...]
 
 #: In operations on one term with a small coefficient. It takes some seconds to spend.
-MOST_WORK = 30_000_000
+MOST_WORK = 10_000_000
+_MOST_WORK_ON_A_SHORTCUT = 25_000
 _COST_OF_A_CALL = 20
 _COST_OF_FACTORING = 30
 _BITS_OF_A_SMALL_COEFFICIENT = 64
+
+
+class _GaveUp(Exception):
+    """A shortcut is taking too long."""
 
 
 class Work:
@@ -26,10 +31,13 @@ class Work:
 
     def __init__(self) -> None:
         self.spent = 0
+        self._patience = MOST_WORK
 
     def spend(self, amount: int) -> None:
         """Count `amount`, and refuse to go past `MOST_WORK`."""
-        self.spent += amount
+        if self.spent + amount > self._patience and self._patience < MOST_WORK:
+            raise _GaveUp
+        self.spent += int(amount)
         if self.spent > MOST_WORK:
             raise ValueError(
                 tr(
@@ -39,9 +47,20 @@ class Work:
                 )
             )
 
+    def soon_shows(self, claim: Callable[[], bool]) -> bool:
+        """Whether `claim` is found true with little work. It only saves a case or a few words."""
+        outer = self._patience
+        self._patience = min(outer, self.spent + _MOST_WORK_ON_A_SHORTCUT)
+        try:
+            return claim()
+        except _GaveUp:
+            return False
+        finally:
+            self._patience = outer
+
     def combine(self, p: Polynomial, q: Polynomial) -> None:
         """Count a product or a division of two polynomials."""
-        self.spend(_COST_OF_A_CALL + len(p) * len(q) * max(_words(p), _words(q)) // 4)
+        self.spend(_COST_OF_A_CALL + len(p) * len(q) * max(words(p), words(q)) // 4)
 
     def product(self, p: Polynomial, q: Polynomial) -> Polynomial:
         """The product pq."""
@@ -50,7 +69,7 @@ class Work:
 
     def factors(self, p: Polynomial) -> list[Polynomial]:
         """The distinct irreducible factors of `p`, monic, the simplest first."""
-        self.spend(_COST_OF_FACTORING * (_COST_OF_A_CALL + len(p) * _words(p) * p.total_degree()))
+        self.spend(_COST_OF_FACTORING * (_COST_OF_A_CALL + len(p) * words(p) * p.total_degree()))
         return sorted((monic(f) for f, _ in p.factor()[1]), key=lambda f: (size(f), str(f)))
 
     def remainder(self, p: Polynomial, basis: Basis) -> Polynomial:
@@ -128,7 +147,8 @@ def coefficients(p: Polynomial, cut: int) -> dict[Monomial, Polynomial]:
     return {outer: ring.from_dict(terms) for outer, terms in groups.items()}
 
 
-def _words(p: Polynomial) -> int:
+def words(p: Polynomial) -> int:
+    """About how many machine words its coefficients take, judging by three of them."""
     if p.is_zero():
         return 1
     bits = max(p.coefficient(k).height_bits() for k in (0, len(p) // 2, len(p) - 1))

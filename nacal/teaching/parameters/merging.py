@@ -1,6 +1,7 @@
 """Find formulas that hold on several branches at once, so that these make one case."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import combinations, islice, product
 
 from nacal.engine.steps import transposed
@@ -29,8 +30,13 @@ def merged(
     points = {str(c.point): c.point for c in candidates}.values()
     bases = {str(c.basis): c.basis for c in candidates}.values()
     regions = dict(enumerate(branch.region for branch in branches))
-    solving = [(x, {k for k, R in regions.items() if _solves(space, rows, x, R)}) for x in points]
-    spanning = [(N, {k for k, R in regions.items() if _spans(space, rows, N, R)}) for N in bases]
+
+    def reach(is_valid: Callable[..., bool], formula: object) -> set[int]:
+        claims = {k: partial(is_valid, space, rows, formula, R) for k, R in regions.items()}
+        return {k for k, claim in claims.items() if space.work.soon_shows(claim)}
+
+    solving = [(x, reach(_solves, x)) for x in points]
+    spanning = [(N, reach(_spans, N)) for N in bases]
     solving.sort(key=lambda pair: _length([pair[0]]))
     spanning.sort(key=lambda pair: _length(pair[0]))
     left = set(regions)
@@ -62,7 +68,7 @@ def _by_cramer(space: Space, rows: Rows, rank: int) -> Iterator[Solution]:
             divisor = minor if j == n else -minor
             columns.append([field.ratio(entries.get(k, space.zero), divisor) for k in range(n)])
         *basis, point = columns
-        yield Solution(point, [[field.over(x, field.content(v)) for x in v] for v in basis])
+        yield Solution(point, list(map(field.primitive, basis)))
 
 
 def _solved_for(

@@ -4,11 +4,15 @@ On a component a polynomial vanishes exactly when its remainder is zero, which i
 later question easy. Variable 0 of the ring is spare: no ideal uses it.
 """
 
+import math
 from collections.abc import Iterable
 from itertools import combinations, count, product
 
+from flint import fmpq_mat, fmpq_poly
+
 from nacal.teaching.parameters.groebner import (
     Basis,
+    Monomial,
     Polynomial,
     Work,
     coefficients,
@@ -16,6 +20,7 @@ from nacal.teaching.parameters.groebner import (
     lead,
     size,
     variables,
+    words,
 )
 
 
@@ -84,23 +89,39 @@ def _hidden_split(work: Work, basis: Basis) -> list[Basis] | None:
         if saturated != basis:
             return [saturated, [f]]
 
-    zeros = _count_zeros(work, reordered, len(bound))
+    standard = _standard_monomials(work, reordered, len(bound))
     for slope in count():
         form = sum(slope**k * ring.gen(j) for k, j in enumerate(reversed(bound)))
-        minimal = work.groebner([*reordered, forth(spare - form)])[0]
+        # Numbers in place of the free variables keep every factor, and seldom add one.
+        point = {len(bound) + 1 + k: (slope + 3) ** (k + 2) + k for k in range(len(free))}
+        if any(c.subs(point).is_zero() for c in leading):
+            continue
+        minimal = _minimal_polynomial(
+            work, [p.subs(point) for p in reordered], standard, forth(form)
+        )
+        minimal = sum(c * forth(spare) ** k for k, c in enumerate(minimal.coeffs()))
+        if free and _proper_factors(work, minimal) is not None:
+            minimal = work.groebner([*reordered, forth(spare - form)])[0]
         if (pieces := _proper_factors(work, minimal)) is not None:
             return [[back(f, form)] for f in pieces]
-        if minimal.degrees()[len(bound)] == zeros:
+        if minimal.degrees()[len(bound)] == len(standard):
             break
     return None
 
 
-def _count_zeros(work: Work, basis: Basis, cut: int) -> int:
-    """The number of monomials in the first `cut` variables that no leading monomial divides."""
+def _standard_monomials(work: Work, basis: Basis, cut: int) -> list[Monomial]:
+    """The monomials in the first `cut` variables that no leading monomial divides."""
     leads = [lead(p)[:cut] for p in basis]
     box = [range(min(u[k] for u in leads if sum(u) == u[k])) for k in range(cut)]
-    found = 0
-    for monomial in product(*box):
-        work.spend(10 * len(leads))
-        found += not any(divides(u, monomial) for u in leads)
-    return found
+    work.spend(10 * len(leads) * math.prod(map(len, box)))
+    padding = (0,) * (len(lead(basis[0])) - cut)
+    return [v + padding for v in product(*box) if not any(divides(u, v) for u in leads)]
+
+
+def _minimal_polynomial(
+    work: Work, basis: Basis, standard: list[Monomial], p: Polynomial
+) -> fmpq_poly:
+    """That of the matrix of multiplication by `p`, modulo a basis with finitely many zeros."""
+    images = [work.remainder(p * p.context().term(1, u), basis) for u in standard]
+    work.spend(len(standard) ** 3 * max(map(words, images)))
+    return fmpq_mat([[image[u] for u in standard] for image in images]).minpoly()

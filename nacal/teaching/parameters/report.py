@@ -1,7 +1,7 @@
 """What a discussion shows: its table, and the reasoning for each case."""
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 import sympy
 from sympy.logic.boolalg import Boolean
@@ -13,16 +13,18 @@ from nacal.engine.steps import with_coefficients
 from nacal.language import tr
 from nacal.notation.matrix import Matrix
 from nacal.notation.vector import Vector
+from nacal.render.blocks import Block
 from nacal.render.chains import chain_page, frames_shown
 from nacal.render.page import PAGE_WIDTH, Page, words
-from nacal.render.pieces import EQUALS, PLUS, Formula, Line, Piece, Row, separated
+from nacal.render.pieces import EQUALS, PLUS, Fence, Formula, Line, Piece, Row, separated
 from nacal.render.tables import Array, grid_of
 from nacal.scalars.exact import Columns, to_sympy
-from nacal.teaching.parameters.analysis import Analysis
+from nacal.teaching.parameters.analysis import Analysis, Verdict
 from nacal.teaching.parameters.branches import Branch
 
 _TERMINAL_WIDTH = 78
-_WIDEST_CONDITION = 22
+_WIDEST_CONDITION = 26
+_LONGEST_FLAT_VECTOR = 50
 _A = Formula(r"\mathbf{A}", "A")
 _AUGMENTED = Formula(r"[\mathbf{A}|\boldsymbol{b}]", "[A|b]")
 _UNKNOWNS = Formula(r"\boldsymbol{x}", "x")
@@ -31,12 +33,22 @@ _DIFFERS = Formula(r"\neq ", " != ")
 _NOTHING = Formula("", "")
 
 
-class Verdict(NamedTuple):
-    """A row of the table. `vectors` are a solution and a basis, or none if there is no solution."""
+class _Column(Piece):
+    """A vector: a column in LaTeX, and on one line in a terminal."""
 
-    condition: Boolean
-    rank: int
-    vectors: list[Vector]
+    def __init__(self, v: Vector) -> None:
+        self.upright = grid_of(Table([v._scalars()]), "()")
+        self.flat = Fence("(", separated(v), ")")
+
+    def latex(self) -> str:
+        return self.upright.latex()
+
+    def width(self) -> float:
+        return self.upright.width()
+
+    def text(self) -> Block:
+        flat = self.flat.text()
+        return flat if flat.width <= _LONGEST_FLAT_VECTOR else self.upright.text()
 
 
 def table(verdicts: Sequence[Verdict], homogeneous: bool) -> Page:
@@ -46,8 +58,11 @@ def table(verdicts: Sequence[Verdict], homogeneous: bool) -> Page:
         if shown.width() <= PAGE_WIDTH and shown.text().width <= _TERMINAL_WIDTH:
             page = Page().show(shown)
             for number, verdict in enumerate(verdicts, 1):
-                if verdict.vectors and not with_solutions:
-                    page.show(tr("Case {number}: ", number=number), _solution(verdict.vectors))
+                if verdict.point is not None and not with_solutions:
+                    page.show(
+                        tr("Case {number}: ", number=number),
+                        _solution(verdict.point, verdict.basis),
+                    )
             return page
     page = Page()
     for number, verdict in enumerate(verdicts, 1):
@@ -58,17 +73,17 @@ def table(verdicts: Sequence[Verdict], homogeneous: bool) -> Page:
 def conclusion(verdict: Verdict) -> Page:
     """The two ranks, what the Rouché-Frobenius theorem says of them, and the solutions."""
     ranks = {"left": _rank_of(_A, verdict.rank), "right": _rank_of(_AUGMENTED, verdict.rank + 1)}
-    if not verdict.vectors:
+    if verdict.point is None:
         return Page().say(tr("As {left} but {right}, there is no solution."), **ranks)
     both = Row(_rank_of(_A, _rank_of(_AUGMENTED, verdict.rank)))
-    if len(verdict.vectors) == 1:
+    if not verdict.basis:
         sentence = tr("As {ranks}, the number of unknowns, there is exactly one solution:")
-    elif len(verdict.vectors) == 2:
+    elif len(verdict.basis) == 1:
         sentence = tr("As {ranks} with {n} unknowns, the solutions have one free variable:")
     else:
         sentence = tr("As {ranks} with {n} unknowns, the solutions have {free} free variables:")
-    page = Page().say(sentence, ranks=both, n=verdict.vectors[0].n, free=len(verdict.vectors) - 1)
-    return page.show(_solution(verdict.vectors))
+    page = Page().say(sentence, ranks=both, n=verdict.point.n, free=len(verdict.basis))
+    return page.show(_solution(verdict.point, verdict.basis))
 
 
 def introduction(A: Matrix, b: Vector, divisors: Sequence[sympy.Expr]) -> Page:
@@ -91,13 +106,14 @@ def introduction(A: Matrix, b: Vector, divisors: Sequence[sympy.Expr]) -> Page:
     return page
 
 
-def case_work(analysis: Analysis, index: int, verdict: Verdict) -> Page:
+def case_work(analysis: Analysis, index: int) -> Page:
     """The elimination of each branch of a case, and what follows from it."""
-    finding = analysis.findings[index]
+    verdict, branches = analysis.findings[index]
+    analysis.space.work.spent = 0  # the limit was for finding the cases, not for reading them
     page = Page().show(_heading(verdict.condition, index + 1))
     homogeneous = all(x == 0 for x in analysis.augmented[-1])
-    for statement, branch in finding.branches:
-        if len(finding.branches) > 1:
+    for statement, branch in branches:
+        if len(branches) > 1:
             page.say(tr("If {condition}:"), condition=Line(*_clauses(statement)))
         page.show(_steps(branch, homogeneous))
         written = branch.space.scalar
@@ -115,9 +131,10 @@ def case_work(analysis: Analysis, index: int, verdict: Verdict) -> Page:
                 else tr("The last column cannot be cleared: {entries} are not all zero.")
             )
             page.say(sentence, entries=Line(*separated(leftover)))
-        elif len(finding.branches) > 1:
-            page.show(_solution(analysis.vectors(branch.solution(), [branch])))
-    if verdict.vectors and len(finding.branches) > 1:
+        elif len(branches) > 1:
+            point, *basis = analysis.vectors(branch.solution(), [branch])
+            page.show(_solution(point, basis))
+    if verdict.point is not None and len(branches) > 1:
         page.say(tr("One formula describes the solutions in all of this case."))
     return page.show(conclusion(verdict))
 
@@ -135,17 +152,17 @@ def statement_piece(statement: Boolean) -> Piece:
 
 def kind(verdict: Verdict) -> str:
     """The type of a system, in the current language."""
-    if not verdict.vectors:
+    if verdict.point is None:
         return tr("no solution")
-    return tr("one solution") if len(verdict.vectors) == 1 else tr("many solutions")
+    return tr("many solutions") if verdict.basis else tr("one solution")
 
 
 def _table(verdicts: Sequence[Verdict], homogeneous: bool, with_solutions: bool) -> Array:
     rows: list[list[Any]] = [[_NOTHING, tr("Case"), _rank_of(_A), _rank_of(_AUGMENTED)]]
     rows[0] += [tr("Type"), _UNKNOWNS]
     for number, verdict in enumerate(verdicts, 1):
-        solutions = _general(verdict.vectors) if verdict.vectors else _NOTHING
-        ranks = verdict.rank, verdict.rank + (not verdict.vectors)
+        solutions = _NOTHING if verdict.point is None else _general(verdict.point, verdict.basis)
+        ranks = verdict.rank, verdict.rank + (verdict.point is None)
         rows.append([number, _stacked(verdict.condition), *ranks, kind(verdict), solutions])
     hidden = {3} if homogeneous else set()
     hidden |= set() if with_solutions else {5}
@@ -201,26 +218,21 @@ def _rank_of(matrix: Piece, value: object = None) -> Piece:
     return name if value is None else Row(name, EQUALS, value)
 
 
-def _solution(vectors: list[Vector]) -> Piece:
-    return Line(Row(_UNKNOWNS, EQUALS), _general(vectors))
+def _solution(point: Vector, basis: list[Vector]) -> Piece:
+    return Line(Row(_UNKNOWNS, EQUALS), _general(point, basis))
 
 
-def _general(vectors: list[Vector]) -> Piece:
+def _general(point: Vector, basis: list[Vector]) -> Piece:
     """The point plus the multiples of the basis, with a letter that no parameter has."""
-    point, *basis = vectors
-    taken = {s.name for v in vectors for x in v for s in x.free_symbols}
+    taken = {s.name for v in (point, *basis) for x in v for s in x.free_symbols}
     letter = next((name for name in ("lambda", "mu", "t") if name not in taken), "s")
     names = [letter] if len(basis) == 1 else [f"{letter}_{k}" for k in range(1, len(basis) + 1)]
     terms = [
-        Row(sympy.Symbol(name), Formula("", " "), _column(v))
+        Row(sympy.Symbol(name), Formula("", " "), _Column(v))
         for name, v in zip(names, basis, strict=True)
     ]
-    first, *others = terms if basis and point.es_nulo() else [_column(point), *terms]
+    first, *others = terms if basis and point.es_nulo() else [_Column(point), *terms]
     return Line(first, *(Row(PLUS, term) for term in others))
-
-
-def _column(v: Vector) -> Piece:
-    return grid_of(Table([v._scalars()]), "()")
 
 
 def _steps(branch: Branch, homogeneous: bool) -> Page:

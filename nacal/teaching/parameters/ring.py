@@ -46,6 +46,8 @@ class Ring:
     ----------
     cut
         The position of the first constant.
+    algebraic
+        The positions of the constants that are algebraic numbers.
     relations
         The prime ideal of the equations that the constants meet.
     """
@@ -59,6 +61,7 @@ class Ring:
         constants = [x for x in tower.meanings if x not in self.parameters]
         _check_constants([x for x in tower.found.free if x in constants])
         self.meanings = [sympy.S.One, *self.parameters, *constants]
+        self.algebraic = {k for k, x in enumerate(self.meanings) if not x.has(*tower.found.free)}
         self.cut = 1 + len(self.parameters)
         self.context = fmpq_mpoly_ctx.get(("p", len(self.meanings)), "lex")
         self.zero, self.one = self.context.constant(0), self.context.constant(1)

@@ -6,16 +6,21 @@ from typing import NamedTuple
 
 import sympy
 
-from nacal.language import tr
-from nacal.scalars import operations
 from nacal.scalars.exact import Scalar, from_sympy, to_sympy
 from nacal.scalars.generators import real_twins
-from nacal.scalars.roots import descending, roots
-from nacal.teaching.parameters.groebner import Basis, Polynomial, coefficients, variables
+from nacal.scalars.numeric import vanishes
+from nacal.scalars.roots import descending, roots_of_irreducible
+from nacal.teaching.parameters.groebner import Basis, Polynomial, variables, words
 from nacal.teaching.parameters.primes import free_variables, primes
 from nacal.teaching.parameters.ring import Ring, divisors_of
+from nacal.teaching.parameters.values import (
+    allowed_roots,
+    can_be,
+    is_real_parameter,
+    may_have_roots,
+)
 
-_COST_OF_SYMPY = 3000
+_COST_OF_SYMPY = 1000
 
 
 @dataclass(frozen=True)
@@ -66,7 +71,7 @@ class Space(Ring):
         return bool(self.reduced(p, V).is_zero())
 
     def never_vanishes(self, p: Polynomial, region: Region) -> bool:
-        """Whether it is certain that `p` has no zero in `region`."""
+        """Whether `p` has no zero in `region`."""
         if p.is_constant():
             return not p.is_zero()
         return all(self.is_covered(V, region.holes) for V in self.zeros(region.variety, [p]))
@@ -108,34 +113,34 @@ class Space(Ring):
         return [self.without(R, (S.variety for S in regions[:k])) for k, R in enumerate(regions)]
 
     def values(self, p: Polynomial) -> list[sympy.Expr] | None:
-        """The allowed roots, rising, of a polynomial in one parameter; `None` for any other."""
+        """The allowed roots of an irreducible `p`, if it has one parameter and they are exact."""
         if (key := str(p)) not in self._values:
             self._values[key] = self._roots(p) if len(self.parameters_in(p)) == 1 else None
         return self._values[key]
 
     def _roots(self, p: Polynomial) -> list[sympy.Expr] | None:
         [k] = self.parameters_in(p)
-        by_degree = {
-            u[k]: from_sympy(self.expanded(c)) for u, c in coefficients(p, self.cut).items()
-        }
-        degree = max(by_degree)
-        if degree > 2 and len(self.parameters) > 1 and variables(p) != [k]:
-            return None
-        self.work.spend(_COST_OF_SYMPY * degree**2)
-        try:
-            found = roots([by_degree.get(n, 0) for n in range(degree, -1, -1)])
-        except ValueError:
-            raise ValueError(
-                tr(
-                    "The special values are the roots of {polynomial}, which cannot be written "
-                    "exactly.",
-                    polynomial=self.expanded(p),
-                )
-            ) from None
-        allowed = [x for x in found if can_be(self.meanings[k], to_sympy(x))]
-        if not any(isinstance(x, sympy.CRootOf) for x in allowed):  # those come in order
-            allowed = descending(allowed[::-1])[::-1]
-        return list(dict.fromkeys(map(to_sympy, allowed)))
+        degree = int(p.degrees()[k])
+        self.work.spend(_COST_OF_SYMPY * degree * words(p))
+        if degree <= 2:
+            listed = sympy.Poly(self.expanded(p), self.meanings[k], domain="EX").all_coeffs()
+            found = roots_of_irreducible(list(map(from_sympy, listed)))
+            found = list(map(to_sympy, descending(found[::-1])[::-1]))
+            return [x for x in found if can_be(self.meanings[k], x)]
+        norm = p
+        for relation in reversed(self.relations):
+            if norm.degrees()[j := variables(relation)[0]]:
+                self.work.combine(norm, norm)
+                norm = norm.resultant(relation, j)
+        if variables(norm) != [k]:  # a transcendental coefficient: no exact root can be written
+            return None if may_have_roots(self.expanded(p), self.meanings[k]) else []
+        self.work.spend(_COST_OF_SYMPY * norm.total_degree() * words(norm))
+        return [
+            x
+            for factor in self.work.factors(norm)
+            for x in allowed_roots(self.expanded(factor), self.meanings[k])
+            if norm is p or vanishes(self.expanded(p).xreplace({self.meanings[k]: x}))
+        ]
 
     def _variety(self, prime: Basis) -> Variety:
         free = free_variables(prime, list(range(1, len(self.meanings))))
@@ -160,7 +165,7 @@ class Space(Ring):
         """Simpler equations that follow from p = 0, as a = b = 0 does from a² + b² = 0."""
         used = variables(p)
         symbols = [self.meanings[k] for k in self.parameters_in(p)]
-        if not all(map(_is_real, symbols)):
+        if not all(map(is_real_parameter, symbols)):
             return []
         if len(used) == len(symbols):
             if all(c > 0 and not any(k % 2 for k in u) for u, c in p.terms()):
@@ -194,21 +199,3 @@ class Space(Ring):
         equations = V.equations[::-1]
         shapes = [(p.total_degree(), len(variables(p)), variables(p)) for p in equations]
         return -V.dimension, shapes, [-p[(0,) * len(self.meanings)] for p in equations], V.name
-
-
-def can_be(parameter: sympy.Symbol, value: sympy.Expr) -> bool:
-    """Whether a parameter can take a value. It is real unless it was declared otherwise."""
-    if _is_real(parameter):
-        real = value.is_real if isinstance(value, sympy.CRootOf) else operations.is_real(value)
-        if not real:
-            return False
-    declared = parameter.assumptions0
-    return not any(
-        getattr(value, f"is_{fact}") is (not holds)
-        for fact, holds in declared.items()
-        if fact != "commutative"
-    )
-
-
-def _is_real(parameter: sympy.Symbol) -> bool:
-    return bool(parameter.is_real or (parameter.is_complex is None and parameter.is_real is None))

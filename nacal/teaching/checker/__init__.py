@@ -1,3 +1,6 @@
 """Checking a student's own steps."""
 
-__all__: list[str] = []
+from nacal.teaching.checker.hint import pista
+from nacal.teaching.checker.verdict import comprueba
+
+__all__ = ["comprueba", "pista"]

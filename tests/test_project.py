@@ -4,6 +4,7 @@ import ast
 import inspect
 import subprocess
 import sys
+import tomllib
 from pathlib import Path
 from string import Formatter
 
@@ -32,6 +33,11 @@ def test_both_languages_are_complete():
     catalog = spanish_catalog()
     assert {message.value for _, message in calls} == set(catalog)
     assert [english for english in catalog if fields(english) != fields(catalog[english])] == []
+
+
+def test_a_message_has_one_translation():
+    for path in SOURCE.glob("language/es/*.toml"):
+        assert tomllib.loads(path.read_text(encoding="utf-8")).items() <= spanish_catalog().items()
 
 
 @pytest.mark.parametrize("name", sorted(set(nacal.__all__) - {"sympy"}))

@@ -1,5 +1,6 @@
 """Numbers are exact, and zero is decided."""
 
+import random
 from decimal import Decimal
 from fractions import Fraction
 
@@ -11,6 +12,7 @@ from oracle import a, agree, b, x
 from sympy import CRootOf, Rational, cos, exp, log, pi, sin, sqrt
 
 from nacal import *
+from nacal.scalars.numeric import approximation
 
 cubic = [CRootOf(x**3 - x - 1, k) for k in range(3)]
 quintic = [CRootOf(x**5 - x - 1, k) for k in range(5)]
@@ -158,3 +160,11 @@ def test_a_pole_met_by_substitution_is_an_error():
         Vector([1 / (a - 1)]).subs(a, 1)
     with pytest.raises(ZeroDivisionError):
         V1(2) / ((1 + sqrt(2)) * (1 - sqrt(2)) + 1)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_roots_are_numbered_as_sympy_numbers_them(seed):
+    draw = random.Random(seed)
+    polynomial = sympy.Poly([draw.randint(1, 9) for _ in range(5 + seed % 3)], x)
+    for root in polynomial.all_roots(radicals=False):
+        assert abs(complex(approximation(root, 12)) - complex(root.evalf(3))) < 0.01

@@ -11,14 +11,17 @@ from flint import fmpq_mat, fmpz_mat, fmpz_mod_mat
 
 from nacal.engine import generic
 from nacal.engine.steps import transposed
-from nacal.scalars.exact import RATIONAL_TYPES, Columns, Scalar
+from nacal.scalars.exact import RATIONAL_TYPES, Columns, Scalar, to_sympy
 from nacal.scalars.fields import RATIONALS, Field, Residues, field_of
+from nacal.scalars.numeric import shows_full_rank
 
 
 def rank(columns: Columns, modulus: int | None) -> int:
     """The rank."""
     if (fast := _flint(columns, modulus)) is not None:
         return int(fast.rank())
+    if columns and columns[0] and shows_full_rank([list(map(to_sympy, c)) for c in columns]):
+        return min(len(columns), len(columns[0]))
     field, inside = _entered(columns, modulus)
     return len(generic.echelon(field, inside)[0])
 

@@ -162,11 +162,11 @@ def piece(x: Any) -> Piece:
     """The piece that shows `x`: a nacal object, a number, a string, a collection or anything."""
     if isinstance(x, Piece):
         return x
-    if isinstance(x, str):
-        return Text(x)
     if hasattr(type(x), "_piece"):
         drawn: Piece = x._piece()
         return drawn
+    if isinstance(x, str):
+        return Text(x)
     if is_scalar(x) and not isinstance(x, sympy.Basic):
         try:
             return Number(exact(x))

@@ -64,6 +64,9 @@ class Evaluation:
             return real[x.index]
         side = 1 if (x.index - len(real)) % 2 else -1
         candidates = [r for r in roots if r.imag * side > 0]
+        if numbered := _as_sympy_numbers(x.poly, [r for r in roots if r.imag > 0]):
+            upper = numbered[(x.index - len(real)) // 2]
+            return upper if side == 1 else upper.conjugate()
         interval = x._get_interval() if len(candidates) > 1 else None
         while len(candidates) > 1:
             assert interval is not None
@@ -77,6 +80,32 @@ class Evaluation:
 def _all_roots(polynomial: sympy.PurePoly, _precision: int) -> list[acb]:
     coefficients = [int(c) for c in reversed(polynomial.all_coeffs())]
     return [root for root, _ in fmpz_poly(coefficients).complex_roots()]
+
+
+def _as_sympy_numbers(polynomial: sympy.PurePoly, upper: list[acb]) -> list[acb] | None:
+    """The roots above the real axis in SymPy's order; `None` if one is too near a cut to tell.
+
+    SymPy halves a rectangle until each root has its own, and sorts those by their lower left
+    corners. Doing the same with roots that are already known spares its slow counting.
+    """
+    sizes = [abs(int(c)) for c in polynomial.all_coeffs()]
+    bound = fmpq(2 * max(sizes), sizes[0])
+    pending, alone = [([-bound, fmpq(0)], [bound, bound], upper)], []
+    while pending:
+        low, high, inside = pending.pop()
+        if len(inside) < 2:
+            alone += [(low, root) for root in inside]
+            continue
+        axis = 0 if high[0] - low[0] > high[1] - low[1] else 1
+        cut = (low[axis] + high[axis]) / 2
+        before = [r for r in inside if (r.real, r.imag)[axis] < cut]
+        after = [r for r in inside if (r.real, r.imag)[axis] > cut]
+        if len(before) + len(after) < len(inside):
+            return None
+        middle_high, middle_low = list(high), list(low)
+        middle_high[axis] = middle_low[axis] = cut
+        pending += [(low, middle_high, before), (middle_low, high, after)]
+    return [root for _, root in sorted(alone, key=lambda pair: pair[0])]
 
 
 def _between(low: fmpq, high: fmpq) -> arb:

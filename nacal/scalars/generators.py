@@ -7,6 +7,7 @@ import sympy
 from flint import fmpz
 
 _LARGEST_SPLIT_POWER = 12
+_LARGEST_COMPLETED_DEGREE = 6
 
 
 class Generators:
@@ -36,7 +37,8 @@ class Generators:
         self.free = sorted(self._free, key=lambda x: (not x.is_Symbol, sympy.default_sort_key(x)))
         self.integer_roots = _integer_roots(self._rational_radicals)
         for polynomial, roots in self.polynomial_roots.items():
-            if len(roots) > 1:  # what they make together may be simplest in one of the others
+            # What several roots make together may be simplest in one of the others.
+            if len(roots) > 1 and polynomial.degree() <= _LARGEST_COMPLETED_DEGREE:
                 roots[:] = (sympy.CRootOf(polynomial, k) for k in range(polynomial.degree()))
 
     def are_independent(self) -> bool:

@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 import sympy
-from flint import acb, arb, ctx
+from flint import acb, acb_mat, arb, ctx
 from sympy.core.function import AppliedUndef
 
 from nacal.language import quoted, tr
@@ -70,6 +70,19 @@ def approximation(x: sympy.Expr, digits: int = 5) -> sympy.Expr:
             for part in (value.real, value.imag)
         )
     return real + imaginary * sympy.I
+
+
+def shows_full_rank(columns: list[list[sympy.Expr]]) -> bool:
+    """Whether evaluation at one point proves that a matrix has the largest rank it could."""
+    point = sample_point(unknowns_of(sympy.Tuple(*(x for c in columns for x in c))), 0)
+    with ctx.workprec(QUICK_BITS):
+        evaluate = Evaluation(point)
+        M = acb_mat([list(map(evaluate, column)) for column in columns])
+        if M.nrows() != M.ncols():
+            adjoint = M.conjugate().transpose()
+            M = M * adjoint if M.nrows() < M.ncols() else adjoint * M
+        determinant = M.det()
+        return determinant.is_finite() and not determinant.contains(0) and not evaluate.used_sympy
 
 
 def unknowns_of(x: sympy.Expr) -> list[sympy.Expr]:

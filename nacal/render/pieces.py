@@ -203,4 +203,10 @@ def joined_latex(pieces: Iterable[Piece]) -> str:
             merged[-1] = Text(merged[-1].words + item.words)
         else:
             merged.append(item)
-    return " ".join(item.latex() for item in merged)
+    written: list[str] = []
+    for item in merged:
+        tex = item.latex()
+        # After words or a gap, TeX would space the sign of a number as a subtraction.
+        after_gap = bool(written) and written[-1].endswith((" }", "\\ ", "\\quad "))
+        written.append(f"{{{tex}}}" if after_gap and tex[:1] == "-" and item is not MINUS else tex)
+    return " ".join(written)

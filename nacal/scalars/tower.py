@@ -27,7 +27,7 @@ from nacal.scalars.exact import RATIONAL_TYPES, Scalar, to_sympy
 _LARGEST_RATIONALISED_DEGREE = 128
 #: Limits on one product of polynomials, and on the coefficients of a power.
 MOST_PAIRS_OF_TERMS = 5 * 10**7
-MOST_BITS = 2**21
+MOST_BITS = 2**18
 
 
 class Relation(NamedTuple):

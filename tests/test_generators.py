@@ -93,6 +93,19 @@ def test_a_seed_needs_nothing_but_the_stable_method_of_its_own_generator(order):
     assert random.getstate() == state
 
 
+def test_a_seed_keeps_its_matrix():
+    # Teachers keep seeds in their notes, so these must not change with the platform or the code.
+    assert [make(*request, semilla=7) for make, *request in ORDINARY] == [
+        Matrix([[1, 1], [-1, 4]]),
+        Matrix([[1, 1, -2, -2], [-1, 0, 3, 1], [0, -1, 0, -1], [-1, 1, 3, -2]]),
+        Matrix([[-1, -1, -1], [6, -1, -4], [-1, 1, 2]]),
+        Matrix([[-2, -4, 1, 1, -1], [-1, -2, 1, 0, 0], [2, 4, 0, -2, 2]]),
+        Matrix([[-3, 4, -2], [-5, 6, -2], [2, -2, 3]]),
+        Matrix([[5, 1, 1], [-1, 1, 0], [-8, -2, -1]]),
+        Matrix([[2, 1, -1], [1, 2, -1], [-1, -1, 2]]),
+    ]
+
+
 def test_a_request_may_force_a_plain_matrix():
     assert matriz_con_autovalores([7, 7]) == 7 * I(2)
     assert matriz_con_rango(2, 3, 0) == M0(2, 3)

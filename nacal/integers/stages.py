@@ -28,10 +28,13 @@ class Stage(NamedTuple):
 
 
 def condensed(table: Rows, divisor: int) -> Rows:
-    """The 2×2 determinants made with the first row and column, each over `divisor`."""
+    """The 2×2 determinants made with the pivot, over `divisor`."""
     (pivot, *top), *others = table
     return [
-        [(pivot * entry - left * above) // divisor for above, entry in zip(top, row, strict=True)]
+        [
+            (pivot * entry - left * above) // divisor  # always exact
+            for above, entry in zip(top, row, strict=True)
+        ]
         for left, *row in others
     ]
 

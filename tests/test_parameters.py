@@ -212,7 +212,7 @@ def test_groebner_bases_are_those_of_sympy(seed):
     given = [sum(draw.choice([-2, 1, 3]) * t for t in draw.sample(terms, 3)) for _ in range(3)]
     ring = Ring([a, b, c, *given])
     found = ring.work.groebner(ring.ratio(p).above for p in given)
-    assert set(map(ring.expanded, found)) == set(sympy.groebner(given, a, b, c, domain="QQ").exprs)
+    assert set(map(ring.expanded, found)) == set(sympy.groebner(given, c, b, a, domain="QQ").exprs)
 
 
 @pytest.mark.parametrize(

@@ -55,7 +55,7 @@ class Analysis:
         columns = [list(map(space.ratio, column)) for column in self.augmented]
         rows = [cleared(space, row) for row in transposed(columns)]
         found = [f for s in strata(space, rows) for f in self._findings(s, columns, rows)]
-        found.sort(key=lambda f: -f.branches[0][1].region.variety.dimension)
+        found.sort(key=lambda f: space.place(f.branches[0][1].region.variety))
         return [finding for finding in found if finding.verdict.condition is not sympy.false]
 
     def vectors(self, solution: Solution, parts: list[Branch]) -> list[Vector]:

@@ -73,11 +73,18 @@ class Branch:
     def _entry(self, place: Place) -> Ratio:
         return self.frames[-1][place[1]][place[0]]
 
+    def _is_numeric(self) -> bool:
+        """Whether the system holds just rational numbers, so that the steps are those of `SEL`."""
+        return all(p.is_constant() for column in self.frames[0] for x in column for p in x)
+
     def _places(self) -> list[Place]:
         """The non-zero entries that could be pivots: the simplest first, then in reading order."""
 
-        def complexity(place: Place) -> tuple[int, int]:
-            return size(self._entry(place).above)
+        numeric = self._is_numeric()
+
+        def complexity(place: Place) -> tuple[int, int, bool]:
+            above, below = self._entry(place)
+            return *size(above), not numeric and below not in (above, -above)
 
         places = ((i, j) for i in self._rows for j in self._columns)
         return sorted((p for p in places if not self._entry(p).above.is_zero()), key=complexity)
@@ -129,12 +136,12 @@ class Branch:
         self._rows.remove(i)
         self._columns.remove(p)
         step: list[Abbreviation] = []
+        numeric = self._is_numeric()
         for j in [*self._columns, self.n]:
             if (entry := self._entry((i, j))).above.is_zero():
                 continue
             multiple = self.field.over(entry, pivot)
-            numbers = all(part.is_constant() for part in (*entry, *pivot))
-            if numbers and (scale := multiple.above.leading_coefficient().q) != 1:  # as in `Elim`
+            if numeric and (scale := multiple.above.leading_coefficient().q) != 1:
                 step.append((self.field.ratio(self.space.one * scale), j + 1))
                 multiple = self.field.ratio(multiple.above * scale)
             step.append((negative(multiple), p + 1, j + 1))

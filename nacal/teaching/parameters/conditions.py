@@ -8,7 +8,7 @@ from sympy.logic.boolalg import Boolean
 
 from nacal.scalars import operations
 from nacal.scalars.exact import from_sympy
-from nacal.teaching.parameters.groebner import Basis, Polynomial, coefficients, size
+from nacal.teaching.parameters.groebner import Basis, Polynomial, coefficients, lead, size
 from nacal.teaching.parameters.space import Region, Space, Variety
 
 Equation = tuple[sympy.Expr, sympy.Expr]
@@ -37,6 +37,14 @@ def fixed_values(space: Space, V: Variety) -> dict[sympy.Symbol, sympy.Expr]:
     """The parameters that have just one allowed value on `V`."""
     solved = (_solved(space, p) for p in V.equations if space.values(p))
     return dict(options[0] for options in solved if len(options) == 1)
+
+
+def curved_equations(space: Space, V: Variety) -> list[Boolean]:
+    """The equations of `V` that do not simply give the value of a parameter."""
+    curved = [p for p in V.equations[len(space.relations) :] if sum(lead(p)) > 1]
+    firsts = [space.context.term(1, lead(p)) for p in curved]
+    pairs = zip(curved, firsts, strict=True)
+    return [sympy.Eq(space.expanded(first), space.expanded(first - p)) for p, first in pairs]
 
 
 def _condition(space: Space, region: Region) -> Boolean:
@@ -75,10 +83,12 @@ def _fewest(space: Space, equations: Basis, are_enough: Callable[[Basis], bool])
 
 
 def _solved(space: Space, p: Polynomial) -> list[Equation]:
-    """Equations of which one holds exactly when p = 0: a = 2, a = -b or 2a + b = 1."""
+    """Equations of which one holds exactly when p = 0: a = 2, b = -a or 2a + b = 1."""
     if (values := space.values(p)) is not None:
         return [(space.meanings[space.parameters_in(p)[0]], value) for value in values]
     p = p / reduce(lambda x, y: x.gcd(y), map(abs, p.coeffs()))
     terms = [c * space.context.term(1, u) for u, c in coefficients(p, space.cut).items()]
-    moved = terms[-1] if len(terms) == 2 or not space.parameters_in(terms[-1]) else space.zero
-    return [(space.expanded(p - moved), space.expanded(-moved))]
+    if len(terms) == 2 and space.parameters_in(terms[1]):
+        return [(space.expanded(terms[0]), space.expanded(-terms[1]))]
+    constant, sign = space.zero if space.parameters_in(terms[-1]) else terms[-1], space.sign(p)
+    return [(space.expanded(sign * (p - constant)), space.expanded(-sign * constant))]

@@ -214,5 +214,5 @@ def _only_case(A: Matrix, b: Vector) -> Caso:
 def _whole_work(A: Matrix, b: Vector, divisors: list[sympy.Expr], works: list[Any]) -> Page:
     page = report.introduction(A, b, divisors)
     for work in works:
-        page.show(work())
+        page.show("").show(work())
     return page

@@ -13,7 +13,7 @@ from nacal.engine.steps import with_coefficients
 from nacal.language import tr
 from nacal.notation.matrix import Matrix
 from nacal.notation.vector import Vector
-from nacal.render.blocks import Block
+from nacal.render.blocks import Block, block_of
 from nacal.render.chains import chain_page, frames_shown
 from nacal.render.page import PAGE_WIDTH, Page, words
 from nacal.render.pieces import EQUALS, PLUS, Fence, Formula, Line, Piece, Row, separated
@@ -21,6 +21,7 @@ from nacal.render.tables import Array, grid_of
 from nacal.scalars.exact import Columns, to_sympy
 from nacal.teaching.parameters.analysis import Analysis, Verdict
 from nacal.teaching.parameters.branches import Branch
+from nacal.teaching.parameters.conditions import curved_equations
 
 _TERMINAL_WIDTH = 78
 _WIDEST_CONDITION = 26
@@ -49,6 +50,16 @@ class _Column(Piece):
     def text(self) -> Block:
         flat = self.flat.text()
         return flat if flat.width <= _LONGEST_FLAT_VECTOR else self.upright.text()
+
+
+class _Stack(Array):
+    """Pieces one under another, with no margin."""
+
+    def __init__(self, pieces: list[Piece]) -> None:
+        super().__init__([[item] for item in pieces], "", align="l")
+
+    def text(self) -> Block:
+        return block_of([line for [item] in self.rows for line in item.text().lines])
 
 
 def table(verdicts: Sequence[Verdict], homogeneous: bool) -> Page:
@@ -115,6 +126,9 @@ def case_work(analysis: Analysis, index: int) -> Page:
     for statement, branch in branches:
         if len(branches) > 1:
             page.say(tr("If {condition}:"), condition=Line(*_clauses(statement)))
+        if used := curved_equations(branch.space, branch.region.variety):
+            equations = statement_piece(sympy.And(*used))
+            page.say(tr("The steps use that {equations}."), equations=equations)
         page.show(_steps(branch, homogeneous))
         written = branch.space.scalar
         if pivots := [written(x) for x in branch.pivots if branch.space.parameters_in(x.above)]:
@@ -178,7 +192,7 @@ def _stacked(statement: Boolean) -> Piece:
         if lines[-1] and Row(*lines[-1], clause).width() > _WIDEST_CONDITION:
             lines.append([])
         lines[-1].append(clause)
-    return Row(*lines[0]) if len(lines) == 1 else Array([[Row(*s)] for s in lines], "", align="l")
+    return _Stack([Row(*line) for line in lines]) if len(lines) > 1 else Row(*lines[0])
 
 
 def _clauses(statement: Boolean, inner: bool = False) -> list[Piece]:
@@ -187,7 +201,7 @@ def _clauses(statement: Boolean, inner: bool = False) -> list[Piece]:
         sign = EQUALS if isinstance(statement, sympy.Eq) else _DIFFERS
         return [Row(statement.lhs, sign, statement.rhs)]
     if not isinstance(statement, (sympy.And, sympy.Or)):
-        return [Row(tr("always"))]
+        return [Row(tr("any value"))]
     link = tr(" and ") if isinstance(statement, sympy.And) else tr(" or ")
     pieces: list[Piece] = []
     for part in sorted(statement.args, key=_reading_order):

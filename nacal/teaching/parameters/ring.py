@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 import sympy
-from flint import fmpq_mpoly_ctx
+from flint import fmpq, fmpq_mpoly_ctx
 
 from nacal.language import quoted, tr
 from nacal.scalars import operations
@@ -42,6 +42,8 @@ def divisors_of(entries: Iterable[Scalar]) -> list[sympy.Expr]:
 class Ring:
     """Polynomials over Q in a spare variable, the parameters, and then the irrational constants.
 
+    The parameters go backwards, so that later letters are written in terms of earlier ones.
+
     Attributes
     ----------
     cut
@@ -60,7 +62,7 @@ class Ring:
         self._tower = tower = Tower(expressions)
         constants = [x for x in tower.meanings if x not in self.parameters]
         _check_constants([x for x in tower.found.free if x in constants])
-        self.meanings = [sympy.S.One, *self.parameters, *constants]
+        self.meanings = [sympy.S.One, *reversed(self.parameters), *constants]
         self.algebraic = {k for k, x in enumerate(self.meanings) if not x.has(*tower.found.free)}
         self.cut = 1 + len(self.parameters)
         self.context = fmpq_mpoly_ctx.get(("p", len(self.meanings)), "lex")
@@ -113,10 +115,17 @@ class Ring:
         """`x` factored. Its denominator is never rationalised, which could add zeros to it."""
         if not self.parameters_in(*x):
             return operations.quotient(*(from_sympy(self.expanded(p)) for p in x))
-        (top, above), (bottom, below) = x.above.factor(), x.below.factor()
-        factors = [self.expanded(f) ** int(k) for f, k in above]
-        factors += [self.expanded(f) ** -int(k) for f, k in below]
-        return from_sympy(sympy.Mul(to_sympy(top / bottom), *factors))
+        number, factors = fmpq(1), []
+        for p, sign in zip(x, (1, -1), strict=True):
+            content, found = p.factor()
+            number *= (content * math.prod(self.sign(f) ** int(k) for f, k in found)) ** sign
+            factors += [self.expanded(f * self.sign(f)) ** (sign * int(k)) for f, k in found]
+        return from_sympy(sympy.Mul(to_sympy(number), *factors))
+
+    def sign(self, p: Polynomial) -> int:
+        """The sign of the term that is written first."""
+        _, coefficient = max(p.terms(), key=lambda term: term[0][self.cut - 1 :: -1])
+        return 1 if coefficient > 0 else -1
 
     def _moved(self, p: Polynomial) -> Polynomial:
         return p.compose(*self._images, ctx=self.context)

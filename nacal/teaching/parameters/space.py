@@ -83,7 +83,7 @@ class Space(Ring):
     def largest(self, varieties: Iterable[Variety]) -> list[Variety]:
         """Those that lie in no other, the larger and simpler first."""
         kept: list[Variety] = []
-        for V in sorted(set(varieties), key=self._place):
+        for V in sorted(set(varieties), key=self.place):
             if not self.is_covered(V, kept):
                 kept.append(V)
         return kept
@@ -194,8 +194,8 @@ class Space(Ring):
             self._inside[key] = all(self.vanishes(p, V) for p in W.equations)
         return self._inside[key]
 
-    def _place(self, V: Variety) -> tuple[object, ...]:
+    def place(self, V: Variety) -> tuple[object, ...]:
         """The larger first; then a = -1, a = 0, b = 0 and so on."""
-        equations = V.equations[::-1]
-        shapes = [(p.total_degree(), len(variables(p)), variables(p)) for p in equations]
+        equations = V.equations[len(self.relations) :]
+        shapes = [(p.total_degree(), len(variables(p)), -variables(p)[0]) for p in equations]
         return -V.dimension, shapes, [-p[(0,) * len(self.meanings)] for p in equations], V.name

@@ -6,7 +6,7 @@ from typing import Any
 from nacal.course.affine import EAfin, particular_solution
 from nacal.course.equations import SEL
 from nacal.course.problem import Problem, coordinates, reported, right_hand_side
-from nacal.course.subspace import SubEspacio
+from nacal.course.subspace import SubEspacio, has_parameters
 from nacal.engine.record import Record
 from nacal.errors import MatrizSingular
 from nacal.forms import vectors
@@ -35,6 +35,8 @@ class SolvedByRows(SEL):
         self._problem = Problem(augmented)
         self._history = History(partial(_steps, augmented))
         self._explain = partial(gauss_page, augmented)
+        if has_parameters(augmented):
+            self.enulo._derived_from(self)
 
 
 def gauss(A: Any, b: Any = None, rep: Any = 0) -> SolvedByRows:

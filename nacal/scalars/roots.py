@@ -11,6 +11,7 @@ from nacal.language import quoted, tr
 from nacal.scalars import operations
 from nacal.scalars.exact import RATIONAL_TYPES, Scalar, from_sympy, to_sympy
 from nacal.scalars.fields import RATIONALS, field_of
+from nacal.scalars.numeric import vanishes
 from nacal.scalars.tower import Tower
 
 _X = sympy.Symbol("x")
@@ -137,8 +138,12 @@ def _roots_through_norm(coefficients: list[Scalar]) -> list[Scalar]:
                 degree=len(coefficients) - 1,
             )
         )
+    conjugates = roots(list(map(from_sympy, norm.all_coeffs())))
+    candidates = [c for c in conjugates if vanishes(polynomial.xreplace({x: to_sympy(c)}))]
+    if len(distinct := list(dict.fromkeys(candidates))) == len(coefficients) - 1:
+        return distinct  # dividing them out would need the field of all the conjugates
     found = []
-    for candidate in roots(list(map(from_sympy, norm.all_coeffs()))):
+    for candidate in candidates:
         if (rest := deflated(coefficients, candidate)) is not None:
             found.append(candidate)
             coefficients = rest

@@ -134,7 +134,13 @@ def test_numbers():
     )
     e = ejercicio("determinante", semilla=1)
     d, disguised_one = e.respuesta, (sympy.sqrt(2) + 1) * (sympy.sqrt(2) - 1)
-    right = [Determinante(e.datos), numpy.int64(int(d)), d * disguised_one, f"{2 * d}/2"]
+    right = [
+        Determinante(e.datos),
+        dgo(e.datos),
+        numpy.int64(int(d)),
+        d * disguised_one,
+        f"{2 * d}/2",
+    ]
     marks(e, right, [(-d, "sign"), (2 * d, "scaled"), (d + 0.001, "not the determinant")])
 
 
@@ -153,7 +159,7 @@ def test_system():
     values = dict(zip((x, y, z), v, strict=True))
     right = [list(v), tuple(v), ~Matrix(v), SEL(*e.datos), SEL(*e.datos).eafin, values, [values]]
     right += [sympy.linsolve(tuple(map(sym, e.datos))), [sympy.Eq(*p) for p in values.items()]]
-    right += ["z = {2}, x={0}; y = {1}".format(*v), "({}, {}, {})".format(*v)]
+    right += [dgo(*e.datos), "z = {2}, x={0}; y = {1}".format(*v), "({}, {}, {})".format(*v)]
     wrong = [(2 * v, "equation"), ({x: 1}, "x, y, z"), ([1, 2], "3 entries"), (set(), "empty")]
     marks(e, right, [*wrong, ([v, v], "single"), (EAfin(M1(3), v, 1), "infinitely")])
     assert e.corrige(*v)
@@ -163,7 +169,15 @@ def test_null_space():
     e = ejercicio("nulo", semilla=1)
     u, v = e.respuesta
     N = Matrix([u + v, sympy.sqrt(2) * v])
-    right = [N, ~N, [list(u), list(v)], (v, u), Homogenea(e.datos), SubEspacio(e.datos)]
+    right = [
+        N,
+        ~N,
+        [list(u), list(v)],
+        (v, u),
+        Homogenea(e.datos),
+        SubEspacio(e.datos),
+        gauss(e.datos),
+    ]
     wrong = [(u, "needs more"), ([u, 2 * u], "dependent"), ([u, v, u + v], "dependent")]
     marks(e, right, [*wrong, ([u, v + (I(4) | 1)], "Vector 2 is not in")])
     assert type(e.respuesta) is Sistema
@@ -180,6 +194,8 @@ def test_parameter():
         {"SI": [none], "Compatible indeterminado": many},
         [(f"a = {none}", "no solution"), (sympy.Eq(2 * a, 2 * many), "SCI"), (general, "unique")],
         e.respuesta.casos,
+        f"a = {none}: SI; a={many}: SCI; a != {none} y a ≠ {many}: SCD",
+        {sympy.Eq(a, float(none)): "incompatible", float(many): "indeterminado"},
     ]
     wrong = [
         ({none: "incompatible"}, "missing"),
@@ -224,7 +240,7 @@ def test_gram_schmidt():
         (Q | (1, 2), "needs more"),
         (Q.amplia(outside), "Vector 4"),
     ]
-    marks(e, [Q.normalizada(), list(-Q), ~Q], wrong)
+    marks(e, [Q.normalizada(), qr(e.datos), list(-Q), ~Q], wrong)
 
 
 def test_jordan():

@@ -6,9 +6,6 @@ from typing import Any
 
 import sympy
 
-from nacal.course.determinant import Valued
-from nacal.course.equations import Homogenea
-from nacal.course.subspace import SubEspacio
 from nacal.language import quoted, tr
 from nacal.notation.matrix import Matrix
 from nacal.notation.system import Sistema
@@ -47,7 +44,7 @@ def square(given: Any, n: int) -> Matrix:
 
 def number(given: Any) -> sympy.Expr:
     """A single number."""
-    A = matrix(given.valor if isinstance(given, Valued) else given)
+    A = matrix(held(given, "valor", "det"))
     if (A.m, A.n) != (1, 1):
         raise Mistake(tr("The answer must be a single number."))
     return 1 | A | 1
@@ -55,7 +52,7 @@ def number(given: Any) -> sympy.Expr:
 
 def vectors(given: Any, length: int) -> Matrix:
     """Some vectors of that length as columns, though they may have been given as rows."""
-    A = matrix(given.base if isinstance(given, (SubEspacio, Homogenea)) else given)
+    A = matrix(held(given, "base", "Q"))
     if length not in (A.m, A.n):
         raise Mistake(tr("Each vector must have {length} entries.", length=length))
     return A if A.m == length else ~A
@@ -94,6 +91,13 @@ def change_and_diagonal(given: Any, n: int) -> tuple[Matrix, Matrix | None]:
         return found[0], None
     P, D = (square(A.vec().diag() if 1 in (A.m, A.n) else A, n) for A in found)
     return (D, P) if P.es_diagonal() else (P, D)
+
+
+def held(given: Any, *names: str) -> Any:
+    """The part of one of the library's results that has one of these names, or else `given`."""
+    if isinstance(given, Sistema) or not type(given).__module__.startswith("nacal."):
+        return given
+    return next((getattr(given, name) for name in names if hasattr(given, name)), given)
 
 
 def parts(given: Any) -> list[Any]:

@@ -25,6 +25,8 @@ _KINDS = {
     NONE: "(sistema )?incompatible|si|ninguna|sin soluci[oó]n|inconsistent|none|no solutions?",
 }
 _OTHERWISE = r"(el )?resto|(en )?otros?( casos?)?|general|else|other(s|wise)?|\*"
+_AND = re.compile(r"\band\b|\by\b|&|,(?= ?a\b)")
+_RELATION = re.compile(r"\s*a\s*(==?|!=|≠)")
 _HIGHEST_POWER = 10
 
 
@@ -64,20 +66,21 @@ class Cases:
             condition = where.xreplace({s: a for s in where.free_symbols if s.name == a.name})
             self.values += _turning_points(condition)
             self.conditions.append((condition, kind))
+        elif isinstance(where, str):
+            self.add(sympy.And(*map(_typed_condition, _AND.split(where))), kind)
         else:
-            value = answers.number(
-                re.sub(r"^\s*a\s*=+", "", where) if isinstance(where, str) else where
-            )
-            self.add(sympy.Eq(a, value), kind)
+            self.add(sympy.Eq(a, answers.number(where)), kind)
 
 
 def read(given: Any) -> Cases:
-    """A result of `discute`, or a dictionary or list that pairs values with kinds."""
+    """A result of `discute`, or a dictionary, a list or a text that pairs values with kinds."""
     if isinstance(given, Discusion):
         given = given.casos
     if isinstance(given, dict):
         given = given.items()
-    if isinstance(given, str) or not hasattr(given, "__iter__"):
+    if isinstance(given, str):
+        given = [line.split(":") for line in re.split(r"[;\n]", given) if line.strip()]
+    if not hasattr(given, "__iter__"):
         raise _not_cases()
     cases = Cases()
     for item in answers.parts(given):
@@ -94,6 +97,13 @@ def read(given: Any) -> Cases:
 def _kind(words: Any) -> str | None:
     said = " ".join(words.lower().split()) if isinstance(words, str) else ""
     return next((kind for kind, names in _KINDS.items() if re.fullmatch(names, said)), None)
+
+
+def _typed_condition(text: str) -> Boolean:
+    """``a = 1``, ``a != 1`` or just ``1``."""
+    found = _RELATION.match(text)
+    relation = sympy.Ne if found and found[1] in ("!=", "≠") else sympy.Eq
+    return relation(a, answers.number(text[found.end() if found else 0 :]))
 
 
 def _means_otherwise(where: Any) -> bool:

@@ -157,8 +157,8 @@ class Jordan(AboutEigenvalues):
         found = list(map(answers.matrix, answers.matrices(given)))
         if len(found) == 2:
             self._check_pair(*(answers.square(M, n) for M in found))
-        elif (M := found[0]).n == 2 and (M.m, M.n) != (n, n):
-            self._check_blocks([(x, size) for x, size in ~M])
+        elif 2 in ((M := found[0]).m, M.n) and (M.m, M.n) != (n, n):
+            self._check_blocks([(x, size) for x, size in (~M if M.n == 2 else M)])
         elif blocks := _blocks_of(answers.square(M, n)):
             self._check_blocks(blocks)
         elif M.es_singular() or not _blocks_of(M**-1 * A * M):  # a Jordan basis tells the form too

@@ -98,7 +98,7 @@ class System(AboutASystem):
 
     def _point(self, given: Any) -> Any:
         """The values of the unknowns in a set of solutions, a dictionary or some equations."""
-        given = getattr(given, "eafin", given)
+        given = answers.held(given, "eafin", "solucion")
         if isinstance(given, EAfin):
             if given.S.dim:
                 raise Mistake(tr("The system does not have infinitely many solutions."))

@@ -245,6 +245,8 @@ def test_roots_a_hair_from_the_circle():
         (lambda: inversa_sumable(P([1, -a])), "value of a"),
         (lambda: inversa_sumable(P([1, 2], 0, True)), "not cut short"),
         (lambda: inversa_sumable(P([])), "zero series"),
+        (lambda: inversa_sumable(P([1, 3, *[0] * 17, 1])), "degree 19, past the limit"),
+        (lambda: inversa_sumable(P([1, 3 * i, *[0] * 8, 1])), "degree 20, past the limit"),
         (lambda: inversa_sumable(P([1, -2.5, 1]))[-5], "does not determine"),
     ],
 )

@@ -7,18 +7,19 @@ expansion of 1/p in rising powers, and turn round the fractions whose roots lie 
 
 from collections.abc import Iterator
 from functools import reduce
+from math import prod
 from typing import Any
 
 import sympy
-from flint import fmpq_poly
 
 from nacal.engine import answers
 from nacal.errors import WrongKind
 from nacal.language import quoted, tr
 from nacal.scalars import numeric, roots
 from nacal.scalars.exact import RATIONAL_TYPES, Scalar, from_sympy, to_sympy
-from nacal.scalars.fields import RATIONALS, field_of
+from nacal.scalars.fields import field_of
 from nacal.scalars.operations import are_equal, normal_form
+from nacal.scalars.tower import Tower
 from nacal.series import terms
 from nacal.series.circle import degree_past, is_inside, period, roots_inside
 from nacal.series.formal import USUAL_TERMS, Series
@@ -77,7 +78,9 @@ def inversa_sumable(p: Any, num_terminos: int = USUAL_TERMS) -> Coefficients:
     ------
     ValueError
         If a root lies on the circle, which is decided exactly, or past these limits on degrees: 400
-        for `p`, 60 for an irreducible factor, and 16 for one that has roots on both sides.
+        for `p`, 60 for an irreducible factor, and 16 for one that has roots on both sides. With
+        irrational coefficients, all of `p` counts as one factor, and so does the rational multiple
+        of a factor that has roots on both sides and a degree above 2.
 
     Examples
     --------
@@ -130,14 +133,25 @@ def _checked(p: Any) -> tuple[int, Polynomial]:
 
 
 def _factors(p: Polynomial) -> list[tuple[Polynomial, int]]:
-    """The irreducible factors of a rational polynomial, with their powers; any other is itself."""
-    if len(p) - 1 > LARGEST_DEGREE:
-        raise degree_past(LARGEST_DEGREE, len(p) - 1)
-    if not set(map(type, p)) <= RATIONAL_TYPES:
-        return [(p, 1)]
-    return [
-        (list(map(RATIONALS.leave, f.coeffs())), times) for f, times in fmpq_poly(p).factor()[1]
-    ]
+    """Its irreducible factors, with their powers, unless there is no need to find them."""
+    degree = len(p) - 1
+    if degree > LARGEST_DEGREE:
+        raise degree_past(LARGEST_DEGREE, degree)
+    if not set(map(type, p)) <= RATIONAL_TYPES:  # factoring is slow
+        if roots_inside(p[::-1]) in (0, degree):
+            return [(p, 1)]
+        if degree > LARGEST_SPLIT_DEGREE:
+            raise degree_past(LARGEST_SPLIT_DEGREE, degree)
+    return [(factor[::-1], times) for factor, times in roots._factors(p[::-1])]
+
+
+def _roots(factor: Polynomial) -> list[Scalar]:
+    """Those of an irreducible factor. Past degree 2 they are roots of a rational multiple."""
+    if (degree := len(factor) - 1) > 2:
+        degree *= prod(relation.degree for relation in Tower(map(to_sympy, factor)).relations)
+    if degree > LARGEST_SPLIT_DEGREE:
+        raise degree_past(LARGEST_SPLIT_DEGREE, degree)
+    return roots.roots_of_irreducible(factor[::-1])
 
 
 def _to_turn(factor: Polynomial, times: int, inside: int) -> Iterator[tuple[Polynomial, int]]:
@@ -150,9 +164,7 @@ def _to_turn(factor: Polynomial, times: int, inside: int) -> Iterator[tuple[Poly
     if most_are_inside:
         yield reduce(terms.product, [factor] * times), 1
     if 0 < inside < degree:
-        if degree > LARGEST_SPLIT_DEGREE:
-            raise degree_past(LARGEST_SPLIT_DEGREE, degree)
-        few = [to_sympy(r) for r in roots.roots(factor[::-1]) if is_inside(r) != most_are_inside]
+        few = [to_sympy(r) for r in _roots(factor) if is_inside(r) != most_are_inside]
         assert len(few) == min(inside, degree - inside)
         while few:
             root, others = few[0], [r for r in few[1:] if not numeric.vanishes(r - few[0])]

@@ -138,6 +138,14 @@ def test_special_values_are_those_that_the_parameter_can_take(declared, entry, s
         assert D.caso({t: value}).rango == 0
 
 
+def test_a_parameter_may_share_its_name_with_the_variable_of_a_root():
+    x = sympy.Symbol("x")
+    D = discute(Matrix([[x, 1, 0], [0, x, 1], [1, 1, x]]))
+    root = sympy.CRootOf(x**3 - x + 1, 0)
+    assert (D.caso({x: 2}).rango, D.caso({x: root}).rango) == (3, 2)
+    assert D.casos[1].base[0] == Vector([1, -root, root**2])
+
+
 def test_radical_factors_cancel_and_add_no_pole():
     D = discute(Matrix([[a, sqrt(2)], [sqrt(2), a]]), V1(2))
     assert list(D.casos[0].solP) == [1 / (a + sqrt(2))] * 2

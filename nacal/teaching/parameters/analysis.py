@@ -16,6 +16,7 @@ from nacal.teaching.parameters.conditions import condition, fixed_values
 from nacal.teaching.parameters.merging import cleared, merged
 from nacal.teaching.parameters.ranks import Rows, Stratum, strata
 from nacal.teaching.parameters.space import Region, Space, Variety
+from nacal.teaching.parameters.values import at
 
 
 class Verdict(NamedTuple):
@@ -64,7 +65,7 @@ class Analysis:
         fixed = {s: v for s, v in first.items() if all(other.get(s) == v for other in others)}
 
         def written(column: Column) -> Vector:
-            entries = (to_sympy(self.space.scalar(x)).xreplace(fixed) for x in column)
+            entries = (at(to_sympy(self.space.scalar(x)), fixed) for x in column)
             return Vector._of(list(map(_tidied, entries)))
 
         return list(map(written, [solution.point, *solution.basis]))

@@ -10,6 +10,7 @@ from nacal.scalars import operations
 from nacal.scalars.exact import from_sympy
 from nacal.teaching.parameters.groebner import Basis, Polynomial, coefficients, lead, size
 from nacal.teaching.parameters.space import Region, Space, Variety
+from nacal.teaching.parameters.values import at
 
 Equation = tuple[sympy.Expr, sympy.Expr]
 
@@ -27,7 +28,7 @@ def holds(statement: Boolean, point: dict[sympy.Symbol, sympy.Expr]) -> bool | N
         return decisive if decisive in answers else None if None in answers else not decisive
     if not isinstance(statement, (sympy.Eq, sympy.Ne)):
         return bool(statement)
-    gap = operations.normal_form(from_sympy((statement.lhs - statement.rhs).xreplace(point)))
+    gap = operations.normal_form(from_sympy(at(statement.lhs - statement.rhs, point)))
     if getattr(gap, "free_symbols", None):
         return None
     return bool(gap == 0) == isinstance(statement, sympy.Eq)

@@ -20,7 +20,7 @@ from nacal.teaching.parameters import report
 from nacal.teaching.parameters.analysis import Analysis, Verdict
 from nacal.teaching.parameters.conditions import holds
 from nacal.teaching.parameters.ring import divisors_of, parameters_of
-from nacal.teaching.parameters.values import can_be
+from nacal.teaching.parameters.values import at, can_be
 
 
 class Caso(Worked):
@@ -138,7 +138,7 @@ class Discusion(Worked):
                     )
                 )
         for divisor in self._divisors:
-            if operations.is_zero(from_sympy(divisor.xreplace(point))):
+            if operations.is_zero(from_sympy(at(divisor, point))):
                 raise DivisionByZero(
                     tr(
                         "The system is not defined there: an entry divides by {value}.",

@@ -19,6 +19,7 @@ from nacal.render.page import PAGE_WIDTH, Page, words
 from nacal.render.pieces import EQUALS, PLUS, Fence, Formula, Line, Piece, Row, separated
 from nacal.render.tables import Array, grid_of
 from nacal.scalars.exact import Columns, to_sympy
+from nacal.scalars.numeric import approximation
 from nacal.teaching.parameters.analysis import Analysis, Verdict
 from nacal.teaching.parameters.branches import Branch
 from nacal.teaching.parameters.conditions import curved_equations
@@ -217,7 +218,8 @@ def _reading_order(statement: Boolean) -> tuple[Any, ...]:
     if not isinstance(statement, (sympy.Eq, sympy.Ne)):
         return min(map(_reading_order, statement.args))
     left, right = statement.args
-    value = complex(right.evalf(3)) if right.is_number else 0
+    has_value = right.is_number and all(root.is_real for root in right.atoms(sympy.CRootOf))
+    value = complex(approximation(right)) if has_value else 0
     return isinstance(statement, sympy.Ne), not left.is_Symbol, str(left), value.real, str(right)
 
 

@@ -17,6 +17,7 @@ from nacal.teaching.parameters.primes import primes
 MOST_PARAMETERS = 12
 LARGEST_DEGREE = 40
 _MOST_TERMS = 20_000
+_COST_OF_AN_ENTRY = 1000
 
 
 class Ratio(NamedTuple):
@@ -28,13 +29,14 @@ class Ratio(NamedTuple):
 
 def parameters_of(entries: Iterable[Scalar]) -> list[sympy.Symbol]:
     """The symbols in some scalars, in alphabetical order."""
-    symbols = {s for x in entries for s in to_sympy(x).free_symbols}
+    symbols = {s for x in entries for s in getattr(x, "free_symbols", ())}
     return sorted(symbols, key=sympy.default_sort_key)
 
 
 def divisors_of(entries: Iterable[Scalar]) -> list[sympy.Expr]:
     """What the entries divide by as they are written, the innermost first."""
-    parts = (part for x in entries for part in sympy.postorder_traversal(to_sympy(x)))
+    expressions = dict.fromkeys(x for x in entries if isinstance(x, sympy.Expr))
+    parts = (part for x in expressions for part in sympy.postorder_traversal(x))
     powers = (p for p in parts if p.is_Pow and p.exp.is_negative and p.base.free_symbols)
     return list(dict.fromkeys(power.base for power in powers))
 
@@ -56,6 +58,7 @@ class Ring:
 
     def __init__(self, entries: list[Scalar]) -> None:
         self.work = Work()
+        self.work.spend(_COST_OF_AN_ENTRY * len(entries))
         self.parameters = parameters_of(entries)
         expressions = [to_sympy(x) for x in entries]
         _check_entries(expressions, self.parameters)

@@ -6,21 +6,12 @@ from typing import NamedTuple
 
 import sympy
 
-from nacal.scalars.exact import Scalar, from_sympy, to_sympy
+from nacal.scalars.exact import Scalar
 from nacal.scalars.generators import real_twins
-from nacal.scalars.numeric import vanishes
-from nacal.scalars.roots import descending, roots_of_irreducible
-from nacal.teaching.parameters.groebner import Basis, Polynomial, variables, words
+from nacal.teaching.parameters.groebner import Basis, Polynomial, variables
 from nacal.teaching.parameters.primes import free_variables, primes
 from nacal.teaching.parameters.ring import Ring, divisors_of
-from nacal.teaching.parameters.values import (
-    allowed_roots,
-    can_be,
-    is_real_parameter,
-    may_have_roots,
-)
-
-_COST_OF_SYMPY = 1000
+from nacal.teaching.parameters.values import COST_OF_SYMPY, allowed_values, is_real_parameter
 
 
 @dataclass(frozen=True)
@@ -115,32 +106,8 @@ class Space(Ring):
     def values(self, p: Polynomial) -> list[sympy.Expr] | None:
         """The allowed roots of an irreducible `p`, if it has one parameter and they are exact."""
         if (key := str(p)) not in self._values:
-            self._values[key] = self._roots(p) if len(self.parameters_in(p)) == 1 else None
+            self._values[key] = allowed_values(self, p) if len(self.parameters_in(p)) == 1 else None
         return self._values[key]
-
-    def _roots(self, p: Polynomial) -> list[sympy.Expr] | None:
-        [k] = self.parameters_in(p)
-        degree = int(p.degrees()[k])
-        self.work.spend(_COST_OF_SYMPY * degree * words(p))
-        if degree <= 2:
-            listed = sympy.Poly(self.expanded(p), self.meanings[k], domain="EX").all_coeffs()
-            found = roots_of_irreducible(list(map(from_sympy, listed)))
-            found = list(map(to_sympy, descending(found[::-1])[::-1]))
-            return [x for x in found if can_be(self.meanings[k], x)]
-        norm = p
-        for relation in reversed(self.relations):
-            if norm.degrees()[j := variables(relation)[0]]:
-                self.work.combine(norm, norm)
-                norm = norm.resultant(relation, j)
-        if variables(norm) != [k]:  # a transcendental coefficient: no exact root can be written
-            return None if may_have_roots(self.expanded(p), self.meanings[k]) else []
-        self.work.spend(_COST_OF_SYMPY * norm.total_degree() * words(norm))
-        return [
-            x
-            for factor in self.work.factors(norm)
-            for x in allowed_roots(self.expanded(factor), self.meanings[k])
-            if norm is p or vanishes(self.expanded(p).xreplace({self.meanings[k]: x}))
-        ]
 
     def _variety(self, prime: Basis) -> Variety:
         free = free_variables(prime, list(range(1, len(self.meanings))))
@@ -173,7 +140,7 @@ class Space(Ring):
             if p.total_degree() == 2 and self._is_never_negative(p):
                 return [p.derivative(k) for k in used]  # a zero is a minimum
         if len(used) > len(symbols) or not all(s.is_real is None for s in symbols):
-            self.work.spend(_COST_OF_SYMPY * len(p))
+            self.work.spend(COST_OF_SYMPY * len(p))
             value = self.expanded(p)
             if value.xreplace(real_twins(value)).is_zero is False:
                 return [self.one]

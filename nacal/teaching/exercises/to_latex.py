@@ -1,6 +1,5 @@
 """A sheet as a document that pdflatex compiles with the basic packages alone."""
 
-import re
 from collections.abc import Callable, Sequence
 
 from nacal.language import idioma, tr
@@ -10,7 +9,6 @@ from nacal.teaching.exercises.latex_text import escaped
 
 #: The width of the text, in digits.
 _WIDTH = 88
-_OPEN_SENTENCE = re.compile(r"\\text\{[^{}]*[^{}.]\}$")
 
 _PREAMBLE = r"""\documentclass[11pt,a4paper]{article}
 \usepackage[utf8]{inputenc}
@@ -44,7 +42,7 @@ def document(
         for number, exercise in enumerate(version, 1):
             name = rf"\exercise{{{tr('Exercise {number}', number=number)}}}"
             *words, data = _rows(exercise._statement())
-            statement = "\\nopagebreak\n".join([*words, rf"{{\centering{data}}}"])
+            statement = "\n".join([*words, rf"{{\centering{data}}}"])
             questions += [name, statement]
             if solutions:
                 steps = (row for row in _rows(exercise._solution()) if row != data)
@@ -60,8 +58,9 @@ def _heading(title: str, labels: list[str]) -> str:
 
 
 def _rows(page: Page) -> list[str]:
-    """The rows of a page. Words that end in no full stop stay with what follows them."""
+    """The rows of a page. Words stay on one sheet of paper with the row that follows them."""
+    rows = page.latex_rows(_WIDTH)
     return [
-        rf"\row{{{row}}}" + r"\nopagebreak" * bool(_OPEN_SENTENCE.search(row))
-        for row in page.latex_rows(_WIDTH)
+        rf"\row{{{row}}}" + r"\nopagebreak" * (k < len(rows) and row.startswith(r"\text{"))
+        for k, row in enumerate(rows, 1)
     ]

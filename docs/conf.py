@@ -23,6 +23,7 @@ extensions = [
     "sphinx-mathjax-offline",
     # In _ext:
     "exercise_numbers",
+    "formula_punctuation",
     "local_kernel",
     "notebook_downloads",
 ]

@@ -53,7 +53,7 @@ def _parts(notebook: NotebookNode) -> Iterator[tuple[str, Any]]:
 
 def offer_notebook(app: Sphinx, page: str, template: str, context: dict[str, Any], _: Any) -> None:
     """Write the page's notebook, and put it in the theme's download menu."""
-    if "kernelspec" not in app.env.metadata.get(page, {}):
+    if page == app.config.root_doc or "kernelspec" not in app.env.metadata.get(page, {}):
         return
     name = f"{page}.ipynb"
     executed = nbformat.read(Path(app.env.mystnb_config.output_folder, name), as_version=4)

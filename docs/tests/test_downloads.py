@@ -28,7 +28,7 @@ $$
 x = 1
 $$ (one)
 
-By {eq}`one`.
+By {eq}`one`, the $i$-th is $x$.
 
 :::{admonition} Definition
 :class: tip
@@ -117,7 +117,7 @@ def sample(site):
         "[Pivots](https://book.example/lessons/04-earlier.html#pivots)",
         "[Exercise 4.1](https://book.example/lessons/04-earlier.html#old)",
         "and `Elim`, but leave `f[0](x)` and $[a](b)$ alone.",
-        "$$\nx = 1 \\tag{1}\n$$\n\nBy (1).",
+        "$$\nx = 1 \\tag{1}\n$$\n\nBy (1), the $i$-th is $x$.",
         "**Definition**\n\nA **pivot**.\n\n**Note**\n\nNested.",
         "````python\ndef wanted():\n    return 1\n````",
         "**Exercise 5.1**\n\nFind the rank.",
@@ -136,6 +136,12 @@ def test_no_myst_is_left(sample):
 
 def test_the_page_has_the_same_numbers_as_its_notebook(site):
     assert "Exercise 5.1" in (site / "lessons" / "05-sample.html").read_text(encoding="utf-8")
+
+
+def test_punctuation_stays_with_its_formula(site):
+    page = (site / "lessons" / "05-sample.html").read_text(encoding="utf-8")
+    kept = re.findall(r'"unbroken"><span class="math[^>]*>(.*?)</span>(.*?)</span>', page)
+    assert kept == [(r"\(i\)", "-th"), (r"\(x\)", ".")]
 
 
 def test_solutions_are_folded_and_run(sample, tmp_path):

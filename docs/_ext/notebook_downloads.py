@@ -24,11 +24,11 @@ def for_jupyter(executed: NotebookNode, plain: PlainMarkdown) -> NotebookNode:
             summary = "Solution" if part == "start" else ""
         elif kind == "code":
             if summary:
-                part.update(outputs=[], execution_count=None)
+                # A folded cell shows its first line. That of a cell magic has to stay first.
+                heading = "" if part.source.startswith("%%") else f"# {summary}\n"
+                part.update(source=heading + part.source, outputs=[], execution_count=None)
             if summary or {"hide-input", "remove-input"} & set(part.metadata.get("tags", ())):
                 part.metadata["jupyter"] = {"source_hidden": True}
-            if summary == "Solution":
-                cells.append(nbformat.v4.new_markdown_cell("**Solution** (click to unfold)"))
             cells.append(part)
             summary = summary and "Solution, continued"
         elif text := plain(part):

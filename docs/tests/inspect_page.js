@@ -68,13 +68,28 @@
     });
   },
 
+  // All of a formula can be seen: one that is cut off must scroll, and a short one must not need to.
+  cutFormulas() {
+    const article = document.querySelector("article");
+    return this.formulas().flatMap(({ typesetRoot, math }) => {
+      if (!article.contains(typesetRoot)) return [];
+      const { width } = typesetRoot.querySelector("mjx-math").getBoundingClientRect();
+      for (let box = typesetRoot; box !== article; box = box.parentElement) {
+        const { overflowX, display } = getComputedStyle(box);
+        if (overflowX === "visible" || display === "inline") continue;
+        if (box.getBoundingClientRect().width + 1 >= width) continue;
+        return overflowX === "auto" && width > article.clientWidth / 2 ? [] : [math];
+      }
+      return [];
+    });
+  },
+
   // The theme lets the boxes around the article scroll too, which to a reader is the page moving.
   sidewaysScroll() {
-    const faults = [];
     for (let box = document.querySelector("article"); box; box = box.parentElement) {
       const excess = box.scrollWidth - box.clientWidth;
-      if (excess > 1) faults.push(`${excess} px in <${box.localName} class="${box.className}">`);
+      if (excess > 1) return [`${excess} px in <${box.localName} class="${box.className}">`];
     }
-    return faults;
+    return [];
   },
 })

@@ -148,6 +148,7 @@ def test_solutions_are_folded_and_run(sample, tmp_path):
     figure, solution = (cell for cell in sample.cells if cell.cell_type == "code")
     assert figure.metadata.jupyter.source_hidden and figure.outputs
     assert solution.metadata.jupyter.source_hidden and not solution.outputs
+    assert solution.source == "# Solution, continued\nprint(I(2).rg())"
     NotebookClient(sample, resources={"metadata": {"path": tmp_path}}).execute()
     assert solution.outputs[0].text == "2\n"
 

@@ -61,6 +61,7 @@ def faults_of(browser, path):
             "wide formula": checks.evaluate("checks => checks.wideFormulas()"),
         }
         page.set_viewport_size(PHONE)
+        faults["cut formula"] = checks.evaluate("checks => checks.cutFormulas()")
         faults["sideways scroll"] = checks.evaluate("checks => checks.sidewaysScroll()")
     faults["outside request"] = outside
     faults["missing file"] = [url for url in missing if url not in outside]
@@ -109,6 +110,10 @@ SPOILERS = {
     "wide formula in a solution": (SOLUTION.format(WIDE), "wide formula"),
     "wide formula in a dropdown": (f"<details>{WIDE}</details>", "wide formula"),
     "wide inline formula": (rf'<p><span class="math">\({"x+" * 60}x\)</span></p>', "wide formula"),
+    "formula that cannot scroll": (
+        f"<style>div.math {{ overflow: hidden !important }}</style>{formula('x+' * 14 + 'x')}",
+        "cut formula",
+    ),
     "wide box": ('<div style="width: 500px">box</div>', "sideways scroll"),
     "lost picture": ('<img src="lost.png">', "missing file"),
     "broken script": ("<script>noSuchFunction()</script>", "script error"),

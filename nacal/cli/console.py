@@ -1,0 +1,70 @@
+"""Talking to whatever console there is."""
+
+import os
+import shutil
+import signal
+import sys
+import threading
+import unicodedata
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from typing import TextIO
+
+_PLAIN = {"¿": "", "¡": "", "«": '"', "»": '"', "−": "-", "√": "sqrt", "·": "*", "×": "x"}
+
+
+def width() -> int:
+    """How many characters fit on a line."""
+    return shutil.get_terminal_size().columns
+
+
+def write(text: str) -> None:
+    """Print the output."""
+    try:
+        print(_printable(text, sys.stdout), flush=True)
+    except OSError:
+        # Python flushes again as it exits, and would report the same failure.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        raise
+
+
+def tell(message: str) -> None:
+    """Print one line on standard error."""
+    if sys.stderr is not None:
+        with suppress(OSError):
+            print(_printable("nacal: " + " ".join(message.split()), sys.stderr), file=sys.stderr)
+
+
+def typed(word: str) -> str:
+    """An argument as it was typed, even in UTF-8 under a locale that cannot decode it."""
+    with suppress(UnicodeError):
+        return word.encode("utf-8", "surrogateescape").decode("utf-8")
+    with suppress(UnicodeError):
+        return os.fsencode(word).decode("cp1252")
+    return word
+
+
+@contextmanager
+def immediate_interrupt() -> Iterator[None]:
+    """Let Ctrl-C end the process at once, even inside FLINT, where Python cannot see it."""
+    handled = signal.getsignal(signal.SIGINT) is signal.default_int_handler
+    if not handled or threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+
+
+def _printable(text: str, stream: TextIO) -> str:
+    """`text` with the nearest characters that `stream` has: ``solución`` may be ``solucion``."""
+    encoding = getattr(stream, "encoding", None) or "utf-8"
+    lacking = (c for c in set(text) if not c.encode(encoding, "ignore").decode(encoding))
+    return text.translate({ord(c): _nearest(c) for c in lacking})
+
+
+def _nearest(character: str) -> str:
+    bare = unicodedata.normalize("NFKD", character).encode("ascii", "ignore").decode()
+    return _PLAIN.get(character, bare or "?")

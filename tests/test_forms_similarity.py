@@ -179,6 +179,7 @@ def test_the_two_polynomials_do_not_decide_similarity():
         [[cos(a), -sin(a)], [sin(a), cos(a)]],
         [[cos(a), sin(a)], [sin(a), -cos(a)]],
         [[cosh(a), sinh(a)], [sinh(a), cosh(a)]],
+        2 * Matrix(sympy.rot_axis3(a) * sympy.rot_axis1(b)),  # 2 is a root by cos² + sin² = 1
         [[sqrt(a), 1], [0, -sqrt(a)]],
         [[a, 0, 0, b], [0, a, 0, b], [0, 0, a, b], [b, b, b, 0]],
         [[0, a, 0, 0], [a, 0, b, 0], [0, b, 0, 1], [0, 0, 1, 0]],  # biquadratic

@@ -7,6 +7,7 @@ diag(i, -i) is x² + 1, and it splits.
 import random
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import product
 from typing import Any
 
 import sympy
@@ -43,6 +44,14 @@ def position(power: Power) -> Any:
     return power.prime.degree, keys, -power.times
 
 
+def _equal_or_coprime(factors: list[Polynomial]) -> list[Polynomial]:
+    """Even if an identity hides some factor, two that are kept apart must share no root."""
+    for (k, f), g in product(enumerate(factors), factors):
+        if f.degree > 1 and 0 < (common := gcd(f, g)).degree < f.degree:
+            return _equal_or_coprime([*factors[:k], common, f // common, *factors[k + 1 :]])
+    return factors
+
+
 class _Splitter:
     """Factors over parameters and algebraic numbers."""
 
@@ -51,18 +60,21 @@ class _Splitter:
         self.x = field.enter(VARIABLE)
 
     def powers(self, f: Polynomial) -> Iterator[Power]:
-        primes = [
-            prime
-            for factor, times in self._value(f, self.x).above.factor()[1]
-            for prime in list(self._primes(self._polynomial(factor))) * int(times)
-        ]
+        primes = [p for g, times in self._plain_factors(f) for p in list(self._primes(g)) * times]
+        if not self.tower.independent:
+            primes = _equal_or_coprime(primes)
         while primes:
             others = [p for p in primes if p - primes[0]]
             yield Power(primes[0], len(primes) - len(others))
             primes = others
 
+    def _plain_factors(self, f: Polynomial) -> list[tuple[Polynomial, int]]:
+        """The factors when the generators are taken for variables."""
+        factors = self._value(f, self.x).above.factor()[1]
+        return [(self._polynomial(factor), int(times)) for factor, times in factors]
+
     def _primes(self, f: Polynomial) -> Iterator[Polynomial]:
-        """Split further what does not factor when the generators are taken for variables."""
+        """Split a plain factor further, by the relations between the generators."""
         if f.degree < 1:
             return
         finer = self._divisors(f) if f.degree > 1 else ()
@@ -76,6 +88,9 @@ class _Splitter:
     def _divisors(self, f: Polynomial) -> Iterator[Polynomial]:
         if not self.tower.independent:
             yield from self._hidden_linear_factors(f)
+            if not self.tower.found.radicals:  # a normal form may rewrite those
+                simplified = Polynomial(self.field, map(self.field.enter, f.scalars()))
+                yield from (factor for factor, _ in self._plain_factors(simplified))
         if self.tower.relations or not self.tower.independent:
             yield gcd(f, f.derivative())
         if self.tower.relations:

@@ -100,12 +100,11 @@ def _kernels(page: Page, root: Root, symbol: sympy.Symbol) -> None:
     if len(kernels) > 1:
         page.say(
             tr(
-                "The kernels have dimensions {dimensions}, and the last is the multiplicity. They "
-                "grow by {increments}: so many blocks have size at least {sizes}."
+                "The dimensions are {dimensions}, and the last is the multiplicity. The growth at "
+                "each power counts the blocks of at least that size. Block sizes: {sizes}."
             ),
             dimensions=listed(len(basis) for _, basis in kernels),
-            increments=listed(_increments(root.family)),
-            sizes=listed(range(1, len(kernels) + 1)),
+            sizes=listed(map(len, root.family.chains)),
         )
 
 
@@ -138,10 +137,6 @@ def _chains(page: Page, root: Root, numbers: Iterator[int]) -> None:
         images = [[Row(_N, THIN, name)] for name in names[1:]] + [[]]
         links = zip(names, images, _matrix(root, chain), strict=True)
         page.show(side_by_side(*[equation(name, *image, v) for name, image, v in links][::-1]))
-
-
-def _increments(family: Family) -> list[int]:
-    return [sum(len(chain) > k for chain in family.chains) for k in range(len(family.kernels))]
 
 
 def _kernel_name(name: Piece) -> Piece:

@@ -9,7 +9,7 @@ from nacal.forms.endomorphism import Endomorphism
 from nacal.forms.polynomial import Polynomial, Power
 from nacal.language import tr
 from nacal.notation.matrix import Matrix
-from nacal.render.page import Page
+from nacal.render.page import PAGE_WIDTH, Page
 from nacal.render.pieces import (
     EQUALS,
     GAP,
@@ -139,4 +139,8 @@ def with_blocks(F: Matrix, sizes: Iterable[int]) -> Matrix:
 def change_of_basis(P: Matrix, F: Matrix, letter: str) -> Line:
     """The answer of a similarity: P, and the form that it leads to."""
     conjugated = Formula(r"\mathbf{P}^{-1}\mathbf{A}\mathbf{P}", "P^-1 A P")
-    return side_by_side(equation(bold("P"), P), equation(bold(letter), conjugated, F))
+    basis = [equation(bold("P"), P)]
+    if basis[0].width() > PAGE_WIDTH:  # a matrix cannot break, but a list of its columns can
+        names = (Formula(rf"\mathbf{{P}}_{{|{j}}}", f"P|{j}") for j in range(1, P.n + 1))
+        basis = list(map(equation, names, P))
+    return side_by_side(*basis, equation(bold(letter), conjugated, F))

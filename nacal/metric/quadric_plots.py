@@ -36,12 +36,12 @@ def plot(frame: Frame, ax: Any = None) -> Any:
         ax.plot(*ends.T, color=_AXES, linewidth=1, linestyle="--", zorder=3)
         ax.text(
             *(origin + 1.07 * direction),
-            f"{_label(variable)}′",
+            f"{_label(variable)}'",
             color=_AXES,
             ha="center",
             va="center",
         )
-    reach = max([1.3 * size, *(abs(piece @ P.T).max() for piece in pieces)])
+    reach = max([1.4 * size, *(abs(piece @ P.T).max() for piece in pieces)])
     for name, variable, middle in zip("xyz", frame.variables, origin, strict=False):
         ax.set(**{f"{name}label": _label(variable), f"{name}lim": (middle - reach, middle + reach)})
     if n == 2:

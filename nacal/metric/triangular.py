@@ -24,9 +24,9 @@ from nacal.notation.matrix import Matrix
 from nacal.notation.properties import square_order
 from nacal.notation.vector import Vector
 from nacal.render.page import Page
-from nacal.scalars.exact import Columns, from_sympy, to_sympy
+from nacal.scalars.exact import Columns, Scalar, from_sympy, to_sympy
 from nacal.scalars.fields import Field, field_of
-from nacal.scalars.operations import conjugate
+from nacal.scalars.operations import conjugate, is_real, square_root
 
 #: The basis mixes all the eigenvalues, so an entry may have as many terms as their field's degree.
 LARGEST_DEGREE = 120
@@ -113,7 +113,7 @@ def _without_division(A: Matrix, J: Form) -> tuple[Matrix, Vector, Matrix]:
     W, (squares,), products = (
         _replaced(field.leave_all(t), unmask) for t in (W, [squares], products)
     )
-    return Matrix._of(W), Vector._of(squares), Matrix._of(products)
+    return Matrix._of(W), Vector(list(map(_with_moduli, squares))), Matrix._of(products)
 
 
 def _by_determinants(field: Field, columns: Lines, conjugates: Lines) -> Lines:
@@ -130,6 +130,16 @@ def _by_determinants(field: Field, columns: Lines, conjugates: Lines) -> Lines:
 
 def _conjugated(columns: Columns) -> Columns:
     return [list(map(conjugate, column)) for column in columns]
+
+
+def _with_moduli(square: Scalar) -> sympy.Expr:
+    """A squared length, with |d| for the product of √d and its conjugate."""
+    x = to_sympy(square)
+    for bar in x.atoms(sympy.conjugate):
+        if (root := bar.args[0]).is_Pow and root.exp == sympy.S.Half and is_real(root.base):
+            modulus = square_root(root.base**2)
+            x = x.subs(root * bar, modulus)
+    return x
 
 
 def _replaced(columns: Columns, rule: dict[sympy.Expr, sympy.Expr]) -> Columns:

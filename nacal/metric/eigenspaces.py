@@ -1,6 +1,7 @@
 """The eigenspaces of Hermitian and normal matrices, with bases that are short to write."""
 
 from collections.abc import Iterator
+from itertools import islice
 from typing import NamedTuple
 
 import sympy
@@ -17,12 +18,15 @@ from nacal.metric.lengths import as_columns, generic_sign, primitive
 from nacal.metric.writing import listed, maths, named
 from nacal.notation.matrix import I, Matrix
 from nacal.notation.structure import are_same
-from nacal.notation.system import Sistema
 from nacal.notation.vector import Vector
 from nacal.render.page import Page
 from nacal.render.pieces import Line, Row, separated
 from nacal.scalars.exact import exact
 from nacal.scalars.roots import deflated
+
+#: The highest degree of an irreducible factor of the characteristic polynomial.
+LARGEST_DEGREE = 10
+_COLUMNS_TRIED = 3
 
 
 class Eigenspace(NamedTuple):
@@ -60,11 +64,22 @@ def simple_eigenvector(A: Matrix, value: sympy.Expr) -> Vector:
     """An eigenvector with no division: a column of q(A), where q(x) = det(xI - A)/(x - value)."""
     q = deflated(answers.characteristic_coefficients(A._columns(), None), exact(value))
     assert q is not None
-    powers = [I(A.n)]
-    while len(powers) < A.n:
-        powers.append(A * powers[-1])
-    adjugate = Sistema(powers) * Vector(q[::-1])
-    return min((primitive(v) for v in adjugate if v.no_es_nulo()), key=_size)
+    columns = (_powers_on(A, e) * Vector(q[::-1]) for e in I(A.n))
+    return min(islice((primitive(v) for v in columns if v.no_es_nulo()), _COLUMNS_TRIED), key=_size)
+
+
+def check_degrees(A: Matrix) -> None:
+    """Refuse at once a matrix with eigenvalues of a degree past `LARGEST_DEGREE`."""
+    degree = max((power.prime.degree for power in Endomorphism(A, None).factors), default=0)
+    if degree > LARGEST_DEGREE:
+        raise ValueError(
+            tr(
+                "The eigenvalues are roots of an irreducible polynomial of degree {degree}, and "
+                "exact unit eigenvectors stop at degree {limit}.",
+                degree=degree,
+                limit=LARGEST_DEGREE,
+            )
+        )
 
 
 def is_tangled(value: sympy.Expr) -> bool:
@@ -100,6 +115,7 @@ def with_eigenspaces(page: Page, name: str, A: Matrix, spaces: list[Eigenspace])
 
 
 def _eigenbases(A: Matrix, with_kernel: bool = True) -> Iterator[tuple[sympy.Expr, Matrix]]:
+    check_degrees(A)
     spectrum = list(1 * A.diag()) if A.es_diagonal() else spectrum_of(A)[::-1]
     distinct: list[sympy.Expr] = []
     for value in spectrum:
@@ -112,6 +128,14 @@ def _eigenbases(A: Matrix, with_kernel: bool = True) -> Iterator[tuple[sympy.Exp
             yield value, Matrix([simple_eigenvector(A, value)])
         else:
             yield value, null_basis(A - value * I(A.n))
+
+
+def _powers_on(A: Matrix, v: Vector) -> Matrix:
+    """The matrix with columns v, Av, A²v and so on, as many as its order."""
+    columns = [v]
+    while len(columns) < A.n:
+        columns.append(A * columns[-1])
+    return Matrix(columns)
 
 
 def _size(v: Vector) -> tuple[int, int]:

@@ -30,14 +30,19 @@ def unit(v: Vector, G: Matrix | None = None) -> Vector:
 
 def positive_root(square: sympy.Expr) -> sympy.Expr:
     """The root of a number that is known to be positive, with no fraction under it."""
-    if square.free_symbols:
-        return to_sympy(square_root(from_sympy(square)))
-    content, rest = square.as_content_primitive(radical=False)
-    outside, inside = sympy.sqrt(content).as_coeff_Mul()
-    radicand = inside**2 * rest
-    if radicand.has(sympy.CRootOf):
-        return outside * sympy.sqrt(radicand)
-    return outside * to_sympy(square_root(from_sympy(radicand)))
+    if not square.free_symbols:
+        outside, radicand = _without_squares(square)
+        is_plain = not radicand.has(sympy.CRootOf)
+        return outside * (
+            to_sympy(square_root(exact(radicand))) if is_plain else sympy.sqrt(radicand)
+        )
+    root = sympy.S.One
+    for factor in sympy.Mul.make_args(to_sympy(square_root(exact(square)))):
+        if factor.is_Pow and factor.exp == sympy.S.Half and factor.base.is_Add:
+            outside, radicand = _without_squares(factor.base)
+            factor = outside * sympy.sqrt(radicand)
+        root *= factor
+    return root
 
 
 def scaled(v: Vector, scale: sympy.Expr) -> Vector:
@@ -82,6 +87,13 @@ def generic_sign(x: sympy.Expr) -> int | None:
         else:
             return None
     return result
+
+
+def _without_squares(x: sympy.Expr) -> tuple[sympy.Expr, sympy.Expr]:
+    """A rational s and an r with whole coefficients, as small as can be, such that x = s²r."""
+    content, rest = x.as_content_primitive()
+    outside, inside = sympy.sqrt(content).as_coeff_Mul()
+    return outside, inside**2 * rest
 
 
 def _reads_better_whole(x: sympy.Expr) -> bool:

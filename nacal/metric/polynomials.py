@@ -44,9 +44,13 @@ def read_polynomial(f: Any, variables: Any) -> tuple[sympy.Expr, list[sympy.Symb
 
 def bordered_matrix(f: sympy.Expr, X: list[sympy.Symbol]) -> Matrix:
     """The symmetric matrix ``[[A, b], [~b, c]]`` of f = x'Ax + 2b'x + c."""
-    if not X or not f.is_polynomial(*X) or _apparent_degree(f, X) > HIGHEST_APPARENT_DEGREE:
+    # SymPy would take the x inside a CRootOf for a variable.
+    masks = {root: sympy.Dummy() for root in f.atoms(sympy.CRootOf)}
+    g, unmask = f.xreplace(masks), {symbol: root for root, symbol in masks.items()}
+    if not X or not g.is_polynomial(*X) or _apparent_degree(g, X) > HIGHEST_APPARENT_DEGREE:
         raise _not_quadratic(f, X)
-    terms = {k: x for k, x in sympy.Poly(f, *X, domain="EX").terms() if not is_zero(exact(x))}
+    written = ((k, x.xreplace(unmask)) for k, x in sympy.Poly(g, *X, domain="EX").terms())
+    terms = {k: x for k, x in written if not is_zero(exact(x))}
     if max(map(sum, terms), default=0) != 2:
         raise _not_quadratic(f, X)
     n = len(X)

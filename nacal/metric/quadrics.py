@@ -100,7 +100,7 @@ def cuadrica(f: Any, variables: Any = None, rep: Any = 0) -> Quadric:
     Raises
     ------
     ValueError
-        If f is not a real polynomial of degree 2, or its type depends on the parameters.
+        If f is not a real polynomial of degree 2, or the parameters decide a sign.
 
     Examples
     --------
@@ -151,8 +151,8 @@ def _sign(x: sympy.Expr) -> int:
     if found is None:
         raise ValueError(
             tr(
-                "The type depends on the sign of {value}. Give the parameters values, or list "
-                "them among the variables.",
+                "The classification needs the sign of {value}, which depends on the parameters. "
+                "Give them values, or list them among the variables.",
                 value=quoted(x),
             )
         )
@@ -175,6 +175,7 @@ def _oriented(axes: list[Vector], r: int, is_paraboloid: bool) -> list[Vector]:
 def _unit(v: Vector) -> Vector:
     """`v` over its length, with a nested root above the line, where ``expand`` can square it."""
     size = length(v)
-    if has_root_of_a_sum(size) and size.is_number and not size.has(sympy.CRootOf):
+    in_radicals = size.is_number and not size.has(sympy.CRootOf, sympy.NumberSymbol, sympy.Function)
+    if in_radicals and has_root_of_a_sum(size):
         return scaled(v, positive_root(to_sympy(quotient(1, exact(inner(v, v))))))
     return scaled(v, 1 / size)

@@ -58,7 +58,8 @@ def factors_of(divisors: Iterable[sympy.Expr]) -> list[sympy.Expr]:
     for x in filter(lambda x: x.free_symbols, divisors):
         field = Expressions([x])
         element = field.enter(x)
-        if has_root_of_a_sum(x) and sign(x) is None:  # its norm says nearly the same, and is short
+        # The norm of a sum with roots says nearly the same, and is shorter.
+        if has_root_of_a_sum(x) and not x.has(sympy.conjugate) and sign(x) is None:
             element = field.tower.quotient(
                 field.tower.rationalised(element.above)[1], element.below
             )

@@ -45,7 +45,8 @@ def svd(A: Any, rep: Any = 0) -> SVD:
     Raises
     ------
     ValueError
-        If the entries are in GF(p), or the singular values cannot be written exactly.
+        If the entries are in GF(p), or the singular values cannot be written exactly: their
+        squares have degree over 10, or over 2 with parameters.
 
     Examples
     --------

@@ -57,7 +57,8 @@ def espectral(A: Any, rep: Any = 0) -> Form:
     Raises
     ------
     ValueError
-        If the matrix does not commute with its adjoint, or lives in GF(p).
+        If the matrix does not commute with its adjoint, or lives in GF(p). Also if its eigenvalues
+        have degree over 10, or over 2 with parameters.
 
     Examples
     --------
@@ -95,7 +96,7 @@ def normal_real(A: Any, rep: Any = 0) -> Form:
     Raises
     ------
     ValueError
-        If the matrix is not real and normal, or lives in GF(p).
+        If the matrix is not real and normal, or as in `espectral`.
 
     Examples
     --------

@@ -14,7 +14,12 @@ from nacal.forms.writing import side_by_side
 from nacal.language import tr
 from nacal.metric.adjoint import adjunta
 from nacal.metric.bases import column_names, orthogonal_basis, with_projections, with_unit_columns
-from nacal.metric.eigenspaces import characteristic_page, is_tangled, simple_eigenvector
+from nacal.metric.eigenspaces import (
+    characteristic_page,
+    check_degrees,
+    is_tangled,
+    simple_eigenvector,
+)
 from nacal.metric.lengths import as_columns, positive_root, primitive, scaled
 from nacal.metric.products import euclidean
 from nacal.metric.results import denominators, explained
@@ -63,6 +68,7 @@ def schur(A: Any, rep: Any = 0) -> Form:
     square_order(A)
     if A * adjunta(A) == adjunta(A) * A:
         return espectral(A, rep)
+    check_degrees(A)
     _check_degree(autovalores(A))
     J = forma_jordan(A)
     values = list(J.diag())
@@ -133,13 +139,12 @@ def _conjugated(columns: Columns) -> Columns:
 
 
 def _with_moduli(square: Scalar) -> sympy.Expr:
-    """A squared length, with |d| for the product of √d and its conjugate."""
+    """A squared length, with |d| for the product of √d and its conjugate if no other is left."""
     x = to_sympy(square)
     for bar in x.atoms(sympy.conjugate):
         if (root := bar.args[0]).is_Pow and root.exp == sympy.S.Half and is_real(root.base):
-            modulus = square_root(root.base**2)
-            x = x.subs(root * bar, modulus)
-    return x
+            x = x.subs(root * bar, square_root(root.base**2))
+    return to_sympy(square) if x.has(sympy.conjugate) else x
 
 
 def _replaced(columns: Columns, rule: dict[sympy.Expr, sympy.Expr]) -> Columns:

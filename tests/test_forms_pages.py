@@ -54,6 +54,12 @@ def test_a_cubic_is_worked_once_for_all_its_roots(capsys):
     assert text.count("ker N") == 1 and "lambda^3 - lambda - 1 = 0" in text
 
 
+def test_a_wide_basis_is_listed_by_columns():
+    wide = forma_jordan(companera(x**5 - x - 1) + M1(5)).tex
+    assert r"\mathbf{P}_{|5}" in wide and "CRootOf" not in wide
+    assert r"\mathbf{P}_{|" not in forma_jordan(ROWS).tex
+
+
 def test_back_substitution_is_shown(capsys):
     gauss([[2, 1, 1], [0, 3, 0]], [4, 6], 1)
     assert "2 x1 + x2 + x3 = 4 => 2 x1 + 2 + x3 = 4 => x1 = 1 - 1/2 x3" in shown(capsys)

@@ -8,7 +8,7 @@ import sympy
 from nacal.engine.generic import Lines
 from nacal.forms.eigenvalues import eigenvalues_page, shifted_name
 from nacal.forms.endomorphism import Endomorphism
-from nacal.forms.family import Family, Root, families_of, roots_of
+from nacal.forms.family import Root, families_of, roots_of
 from nacal.forms.writing import (
     THIN,
     bold,

@@ -9,6 +9,7 @@ from nacal.forms.endomorphism import Endomorphism
 from nacal.forms.polynomial import Polynomial, Power
 from nacal.language import tr
 from nacal.notation.matrix import Matrix
+from nacal.render.legend import naming_roots
 from nacal.render.page import PAGE_WIDTH, Page
 from nacal.render.pieces import (
     EQUALS,
@@ -140,7 +141,9 @@ def change_of_basis(P: Matrix, F: Matrix, letter: str) -> Line:
     """The answer of a similarity: P, and the form that it leads to."""
     conjugated = Formula(r"\mathbf{P}^{-1}\mathbf{A}\mathbf{P}", "P^-1 A P")
     basis = [equation(bold("P"), P)]
-    if basis[0].width() > PAGE_WIDTH:  # a matrix cannot break, but a list of its columns can
+    with naming_roots():  # as the page will; SymPy would evaluate each root just to print it
+        too_wide = basis[0].width() > PAGE_WIDTH
+    if too_wide:  # a matrix cannot break, but a list of its columns can
         names = (Formula(rf"\mathbf{{P}}_{{|{j}}}", f"P|{j}") for j in range(1, P.n + 1))
         basis = list(map(equation, names, P))
     return side_by_side(*basis, equation(bold(letter), conjugated, F))

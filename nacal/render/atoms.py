@@ -9,7 +9,7 @@ import sympy
 from flint import fmpq, fmpz
 
 from nacal.language import any_number_of_digits
-from nacal.render.legend import with_names
+from nacal.render.legend import roots_in, with_names
 from nacal.scalars.exact import Scalar
 
 _PRINTABLE_BITS = 2000
@@ -49,8 +49,9 @@ def scalar_repr(x: Scalar) -> str:
     """A scalar as Python would read it."""
     if type(x) is int:
         return scalar_latex(x)
+    stand_ins = {root: sympy.Symbol(str(root)) for root in roots_in(x)}
     with any_number_of_digits():
-        return str(x)
+        return str(x.xreplace(stand_ins) if stand_ins else x)
 
 
 def scalar_text(x: Scalar) -> str:
@@ -60,8 +61,10 @@ def scalar_text(x: Scalar) -> str:
 
 @lru_cache(maxsize=1024)  # a chain repeats most of its entries from one matrix to the next
 def _expression_latex(x: Any) -> str:
+    stand_ins = {root: sympy.Symbol(str(root)) for root in roots_in(x)}
+    names = {symbol: sympy.latex(root) for root, symbol in stand_ins.items()}
     with any_number_of_digits():
-        return str(sympy.latex(x))
+        return str(sympy.latex(x.xreplace(stand_ins), symbol_names=names))
 
 
 def text_latex(text: str) -> str:

@@ -29,10 +29,15 @@ def naming_roots() -> Iterator[Names]:
         _names.reset(token)
 
 
+def roots_in(x: Any) -> set[sympy.CRootOf]:
+    """The roots in `x`. They are printed as symbols, or SymPy would evaluate them to sort a sum."""
+    return set(x.atoms(sympy.CRootOf)) if isinstance(x, sympy.Basic) else set()
+
+
 def with_names(x: Any) -> Any:
     """`x` with each root replaced by its name, if names are being given."""
     names = _names.get()
-    if names is None or not isinstance(x, sympy.Basic) or not (roots := x.atoms(sympy.CRootOf)):
+    if names is None or not (roots := roots_in(x)):
         return x
     for root in sorted(roots - names.keys(), key=sympy.default_sort_key):
         number = list(dict.fromkeys(r.poly for r in [*names, root])).index(root.poly)

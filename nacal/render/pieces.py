@@ -9,6 +9,7 @@ import sympy
 from nacal.language import any_number_of_digits
 from nacal.render import atoms
 from nacal.render.blocks import Block, beside, block_of
+from nacal.render.legend import with_names
 from nacal.scalars.exact import Scalar, exact, is_scalar
 
 
@@ -85,7 +86,7 @@ class Number(Piece):
     def parts(self) -> Sequence[Piece]:
         if not isinstance(self.value, sympy.Add):
             return ()
-        first, *others = self.value.as_ordered_terms()
+        first, *others = with_names(self.value).as_ordered_terms()
         signed = (
             Row(MINUS, -term) if term.as_coeff_Mul()[0] < 0 else Row(PLUS, term) for term in others
         )

@@ -14,7 +14,8 @@ from nacal.scalars.fields import RATIONALS, field_of
 from nacal.scalars.numeric import vanishes
 from nacal.scalars.tower import Tower
 
-_X = sympy.Symbol("x")
+# Not the plain x, or SymPy would refuse a polynomial in x with these roots as coefficients.
+_X = sympy.Symbol("x", complex=True)
 
 
 def roots(
@@ -32,7 +33,7 @@ def roots(
             if (rest := deflated(coefficients, guess)) is not None:
                 found.append(operations.normal_form(guess))
                 coefficients = rest
-    for factor, times in _factors(coefficients):
+    for factor, times in irreducible_factors(coefficients):
         found += roots_of_irreducible(factor) * times
     return found
 
@@ -77,7 +78,8 @@ def as_expression(coefficients: Iterable[Scalar], x: sympy.Symbol) -> sympy.Expr
     return sympy.Add(*(to_sympy(c) * x**k for k, c in enumerate(reversed(list(coefficients)))))
 
 
-def _factors(coefficients: list[Scalar]) -> Iterator[tuple[list[Scalar], int]]:
+def irreducible_factors(coefficients: list[Scalar]) -> Iterator[tuple[list[Scalar], int]]:
+    """The factors over the field of the coefficients, each with its multiplicity."""
     if set(map(type, coefficients)) <= RATIONAL_TYPES:
         for factor, times in fmpq_poly(coefficients[::-1]).factor()[1]:
             yield list(map(RATIONALS.leave, reversed(factor.coeffs()))), times
@@ -132,8 +134,8 @@ def _roots_through_norm(coefficients: list[Scalar]) -> list[Scalar]:
     if not all(c.is_Rational for c in norm.all_coeffs()):
         raise ValueError(
             tr(
-                "The roots of {polynomial}, of degree {degree}, cannot be written exactly. "
-                "Give the parameters values.",
+                "The roots of {polynomial}, of degree {degree}, cannot be written exactly: "
+                "its coefficients are not all algebraic numbers.",
                 polynomial=quoted(polynomial).replace("_x", "t"),
                 degree=len(coefficients) - 1,
             )

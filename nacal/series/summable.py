@@ -142,7 +142,7 @@ def _factors(p: Polynomial) -> list[tuple[Polynomial, int]]:
             return [(p, 1)]
         if degree > LARGEST_SPLIT_DEGREE:
             raise degree_past(LARGEST_SPLIT_DEGREE, degree)
-    return [(factor[::-1], times) for factor, times in roots._factors(p[::-1])]
+    return [(factor[::-1], times) for factor, times in roots.irreducible_factors(p[::-1])]
 
 
 def _roots(factor: Polynomial) -> list[Scalar]:

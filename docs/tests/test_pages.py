@@ -77,7 +77,8 @@ def test_every_source_page_was_built():
 
 @pytest.mark.parametrize("name", PAGES)
 def test_page_has_no_fault(browser, name):
-    assert faults_of(browser, BOOK / name) == {}
+    faults = faults_of(browser, BOOK / name)
+    assert not faults, "\n".join(f"{kind}: {fault}" for kind in faults for fault in faults[kind])
 
 
 @pytest.fixture

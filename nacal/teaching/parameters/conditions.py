@@ -90,6 +90,7 @@ def _solved(space: Space, p: Polynomial) -> list[Equation]:
     p = p / reduce(lambda x, y: x.gcd(y), map(abs, p.coeffs()))
     terms = [c * space.context.term(1, u) for u, c in coefficients(p, space.cut).items()]
     if len(terms) == 2 and space.parameters_in(terms[1]):
-        return [(space.expanded(terms[0]), space.expanded(-terms[1]))]
+        left, right = space.expanded(terms[0]), space.expanded(-terms[1])
+        return [(right, left) if right.is_Symbol and left.is_Symbol else (left, right)]
     constant, sign = space.zero if space.parameters_in(terms[-1]) else terms[-1], space.sign(p)
     return [(space.expanded(sign * (p - constant)), space.expanded(-sign * constant))]

@@ -146,6 +146,11 @@ def test_a_parameter_may_share_its_name_with_the_variable_of_a_root():
     assert D.casos[1].base[0] == Vector([1, -root, root**2])
 
 
+def test_a_free_variable_does_not_take_the_name_of_a_parameter():
+    D = discute(Matrix([[sympy.Symbol("lambda"), 1], [1, 1]]))
+    assert "x = mu (-1, 1)" in repr(D.casos[1])
+
+
 def test_radical_factors_cancel_and_add_no_pole():
     D = discute(Matrix([[a, sqrt(2)], [sqrt(2), a]]), V1(2))
     assert list(D.casos[0].solP) == [1 / (a + sqrt(2))] * 2

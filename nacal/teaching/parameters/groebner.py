@@ -3,6 +3,7 @@
 FLINT's and SymPy's own routines cannot be stopped after a given amount of work.
 """
 
+import math
 from collections.abc import Callable, Iterable
 from typing import TypeAlias
 
@@ -17,6 +18,7 @@ Monomial: TypeAlias = tuple[int, ...]
 #: In operations on one term with a small coefficient. It takes some seconds to spend.
 MOST_WORK = 10_000_000
 _MOST_WORK_ON_A_SHORTCUT = 25_000
+_PESSIMISM = 5
 _COST_OF_A_CALL = 20
 _COST_OF_FACTORING = 30
 _BITS_OF_A_SMALL_COEFFICIENT = 64
@@ -77,6 +79,8 @@ class Work:
         unchanged = k = 0
         while unchanged < len(basis) and not p.is_zero():
             divisor = basis[k % len(basis)]
+            if (worst := _worst_division(p, divisor)) > _PESSIMISM * MOST_WORK:
+                self.spend(worst)  # once begun, it could not be stopped
             quotient, p = divmod(p, divisor)
             self.combine(quotient, divisor)
             unchanged, k = unchanged + 1 if quotient.is_zero() else 1, k + 1
@@ -153,6 +157,22 @@ def words(p: Polynomial) -> int:
         return 1
     bits = max(p.coefficient(k).height_bits() for k in (0, len(p) // 2, len(p) - 1))
     return int(1 + bits // _BITS_OF_A_SMALL_COEFFICIENT)
+
+
+def _worst_division(p: Polynomial, divisor: Polynomial) -> int:
+    """Roughly the most work that it can take: each round may raise the later variables."""
+    if len(divisor) == 1 or (len(p) < 10 and p.total_degree() < 10):
+        return 0
+    spans = list(
+        zip(map(int, p.degrees()), lead(divisor), map(int, divisor.degrees()), strict=True)
+    )
+    if (rounds := min(top - needed + 1 for top, needed, _ in spans if needed)) < 1:
+        return 0
+    box = math.prod(
+        top - needed + 1 + (rounds - 1) * (most - needed) for top, needed, most in spans
+    )
+    terms = min(box, len(p) * len(divisor) ** (rounds - 1))
+    return terms * len(divisor) * (words(p) + rounds * words(divisor)) // 4
 
 
 def _s_polynomial(f: Polynomial, g: Polynomial, common: Monomial) -> Polynomial:

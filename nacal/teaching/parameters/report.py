@@ -73,7 +73,7 @@ def table(verdicts: Sequence[Verdict], homogeneous: bool) -> Page:
                 if verdict.point is not None and not with_solutions:
                     page.show(
                         tr("Case {number}: ", number=number),
-                        _solution(verdict.point, verdict.basis),
+                        _solution(verdict),
                     )
             return page
     page = Page()
@@ -95,7 +95,7 @@ def conclusion(verdict: Verdict) -> Page:
     else:
         sentence = tr("As {ranks} with {n} unknowns, the solutions have {free} free variables:")
     page = Page().say(sentence, ranks=both, n=verdict.point.n, free=len(verdict.basis))
-    return page.show(_solution(verdict.point, verdict.basis))
+    return page.show(_solution(verdict))
 
 
 def introduction(A: Matrix, b: Vector, divisors: Sequence[sympy.Expr]) -> Page:
@@ -148,7 +148,7 @@ def case_work(analysis: Analysis, index: int) -> Page:
             page.say(sentence, entries=Line(*separated(leftover)))
         elif len(branches) > 1:
             point, *basis = analysis.vectors(branch.solution(), [branch])
-            page.show(_solution(point, basis))
+            page.show(_solution(verdict._replace(point=point, basis=basis)))
     if verdict.point is not None and len(branches) > 1:
         page.say(tr("One formula describes the solutions in all of this case."))
     return page.show(conclusion(verdict))
@@ -176,7 +176,7 @@ def _table(verdicts: Sequence[Verdict], homogeneous: bool, with_solutions: bool)
     rows: list[list[Any]] = [[_NOTHING, tr("Case"), _rank_of(_A), _rank_of(_AUGMENTED)]]
     rows[0] += [tr("Type"), _UNKNOWNS]
     for number, verdict in enumerate(verdicts, 1):
-        solutions = _NOTHING if verdict.point is None else _general(verdict.point, verdict.basis)
+        solutions = _NOTHING if verdict.point is None else _general(verdict)
         ranks = verdict.rank, verdict.rank + (verdict.point is None)
         rows.append([number, _stacked(verdict.condition), *ranks, kind(verdict), solutions])
     hidden = {3} if homogeneous else set()
@@ -234,13 +234,16 @@ def _rank_of(matrix: Piece, value: object = None) -> Piece:
     return name if value is None else Row(name, EQUALS, value)
 
 
-def _solution(point: Vector, basis: list[Vector]) -> Piece:
-    return Line(Row(_UNKNOWNS, EQUALS), _general(point, basis))
+def _solution(verdict: Verdict) -> Piece:
+    return Line(Row(_UNKNOWNS, EQUALS), _general(verdict))
 
 
-def _general(point: Vector, basis: list[Vector]) -> Piece:
+def _general(verdict: Verdict) -> Piece:
     """The point plus the multiples of the basis, with a letter that no parameter has."""
-    taken = {s.name for v in (point, *basis) for x in v for s in x.free_symbols}
+    statement, _, point, basis = verdict
+    assert point is not None
+    written = sympy.Tuple(statement, *point, *(x for v in basis for x in v))
+    taken = {s.name.split("_")[0].rstrip("0123456789") for s in written.free_symbols}
     letter = next((name for name in ("lambda", "mu", "t") if name not in taken), "s")
     names = [letter] if len(basis) == 1 else [f"{letter}_{k}" for k in range(1, len(basis) + 1)]
     terms = [

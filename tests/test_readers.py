@@ -76,6 +76,7 @@ def test_layouts(text):
         ("1 - 2 3; 4 5", [[-1, 3], [4, 5]]),
         ("a - 1 2; a -1", [[a - 1, 2], [a, -1]]),
         ("2 a; 2a 1", [[2, a], [2 * a, 1]]),
+        ("sqrt (2) cos t", [[sqrt(2), sympy.cos(t)]]),
         ("2 a, 1", [[2 * a, 1]]),
         ("(a + 1) (a - 1)", [[a + 1, a - 1]]),
         ("[(a + 1), (a - 1)]", [[a + 1, a - 1]]),
@@ -175,6 +176,9 @@ def test_entries(text, value):
         ("1/((a+1)^2-a^2-2a-1)", "zero"),
         ("log(0)", "finite"),
         ("2^pi", "exponent"),
+        ("0x10", "not a number"),
+        (r"\frac.5", "ends too soon"),
+        ("alpha;beta\n1;2", "header or parameters"),
     ],
 )
 def test_refusals(text, cause):
@@ -198,6 +202,8 @@ def test_refusals(text, cause):
         "1^" * 5000 + "1",
         "2^(1/999)",
         "sqrt(7^999)",
+        "*".join(f"sqrt({10**30 + n})" for n in range(1, 90)),
+        "sqrt(1+" * 20 + "2" + ")" * 20,
         "exp(exp(exp(9)))",
         "exp(10^30)",
         "1 " * 5000,
@@ -334,6 +340,15 @@ def test_systems(text):
     assert lee_sistema(text) == (Matrix([[2, 1], [1, -a]]), Vector([3, 1]), [x, y])
 
 
+@pytest.mark.filterwarnings("ignore::UserWarning")
+def test_the_header_of_an_augmented_matrix():
+    assert lee_sistema("X;Y;B\n1;2;3") == (Matrix([[1, 2]]), Vector([3]), [x, y])
+    assert lee_sistema("x,y,b\n1,2,3", "y x") == (Matrix([[2, 1]]), Vector([3]), [y, x])
+    for text in ("x,y\n1,2", "x,y,b\n1,2,"):
+        with pytest.raises(ValueError, match="its header is 'y'"):
+            lee_sistema(text)
+
+
 def test_unknowns():
     assert lee_sistema("t + z + 0x = 1") == (Matrix([[0, 1, 1]]), Vector([1]), [x, z, t])
     assert lee_sistema("x10 + 2x_2 = abx1") == (Matrix([[-a * b, 2, 1]]), V0(1), [x1, x2, x10])
@@ -357,6 +372,7 @@ def test_unknowns():
         ("x = 1; x y = 1", "Equation 2.*not linear"),
         ("x² = 1", "not linear"),
         ("1/x = 1", "not linear"),
+        ("x^2/x = 1", "not linear"),
         ("sin(x) = 1", "not linear"),
         ("2^x = 1", "not linear"),
         ("x(y + 1) = 1", "not linear"),

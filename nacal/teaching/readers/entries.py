@@ -76,6 +76,7 @@ def values_of(grid: Grid, parser: Parser) -> list[list[Scalar]]:
 
 def located(error: ValueError, place: str, text: str) -> ValueError:
     """`error` again, saying where it was found."""
+    text = text.replace(THOUSANDS_SPACE, " ")
     shown = quoted(text if len(text) < 60 else text[:50] + "...")
     return type(error)(f"{place}, {shown}: {error}")
 
@@ -86,7 +87,7 @@ def is_missing_value(cell: str) -> bool:
 
 
 def _value(cell: str, marks: DecimalMarks, parser: Parser, is_sheet: bool) -> Scalar:
-    if is_missing_value(cell):
+    if is_missing_value(cell) or re.fullmatch(r"0[xob][0-9a-fA-F]+", cell):
         raise ValueError(tr("It is not a number."))
     if _DATE.fullmatch(cell):
         raise ValueError(

@@ -12,7 +12,7 @@ from nacal.language import quoted, tr
 from nacal.teaching.readers import layout
 from nacal.teaching.readers.characters import plain_characters, without_latex_spacing
 from nacal.teaching.readers.entries import DecimalMarks, located
-from nacal.teaching.readers.expression import Parser
+from nacal.teaching.readers.expression import Parser, not_linear
 from nacal.teaching.readers.limits import check_order
 from nacal.teaching.readers.tokens import UNKNOWN_LETTERS, has_word, standard_name
 
@@ -151,9 +151,6 @@ def _coefficients(x: sympy.Expr, unknowns: set[sympy.Symbol]) -> dict[Any, sympy
     if not variable:
         return {None: x}
     if len(variable) > 1 or not x.is_Mul:
-        names = ", ".join(sorted(map(str, x.free_symbols & unknowns)))
-        raise ValueError(
-            tr("The term {term} is not linear in {unknowns}.", term=quoted(x), unknowns=names)
-        )
+        raise not_linear(x, sorted(map(str, x.free_symbols & unknowns)))
     scale = sympy.Mul(*(factor for factor in factors if factor is not variable[0]))
     return {unknown: scale * c for unknown, c in _coefficients(variable[0], unknowns).items()}

@@ -33,6 +33,17 @@ def decimal(text: str) -> Fraction:
     return Fraction(*Decimal(text).as_integer_ratio())
 
 
+def not_linear(term: sympy.Expr, unknowns: list[str]) -> ValueError:
+    """The error for a term that has no place in a linear equation."""
+    return ValueError(
+        tr(
+            "The term {term} is not linear in {unknowns}.",
+            term=quoted(term),
+            unknowns=", ".join(unknowns),
+        )
+    )
+
+
 class Parser:
     """Reads the formulas of one matrix or system, within one allowance of work.
 
@@ -194,6 +205,8 @@ class Parser:
         return _checked(base**exponent)
 
     def _reciprocal(self, divisor: sympy.Expr) -> sympy.Expr:
+        if names := sorted(s.name for s in divisor.free_symbols if s.name in self.unknowns):
+            raise not_linear(1 / divisor, names)  # now, since SymPy would cancel x^2/x
         if divisor.has(sympy.Add):
             self._spend(costly=1)
         if divisor == 0 or (divisor.has(sympy.Add) and vanishes(divisor)):

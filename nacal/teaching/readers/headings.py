@@ -10,9 +10,10 @@ from nacal.language import quoted, tr
 from nacal.teaching.readers.entries import is_missing_value
 from nacal.teaching.readers.grid import CUT, Grid, Row, trimmed
 from nacal.teaching.readers.layout import TITLE, skipped
-from nacal.teaching.readers.tokens import UNKNOWN_LETTERS, has_word
+from nacal.teaching.readers.tokens import GREEK_NAMES, UNKNOWN_LETTERS, has_word
 
-_NAME = re.compile(r"[(\[]?[^\W\d_]{1,2}[_ ]?[0-9]{0,4}[)\]]?")
+_GREEK = GREEK_NAMES.replace(" ", "|")
+_NAME = re.compile(rf"(?!pi$)[(\[]?(?:[^\W\d_]{{1,2}}|{_GREEK})[_ ]?[0-9]{{0,4}}[)\]]?")
 _NUMBERED = re.compile(r"([^\W\d_]{1,2})[_ ]?([0-9]{1,4})")
 _NUMERIC = re.compile(r"(?:[-+*/^√().,\s0-9]|sqrt|pi|(?<=[0-9.])[eE](?=[-+0-9]))+")
 _DATE_OR_TIME = re.compile(r"[0-9]{1,4}([-/.:])[0-9]{1,2}\1[0-9]{1,4}.*|[0-9]{1,2}:[0-9]{2}")
@@ -113,7 +114,7 @@ def _is_header_of_names(rows: list[Row], grid: Grid, under_title: bool, notices:
 
 def _are_column_names(names: list[str]) -> bool:
     """Whether they are ``x y z``, ``c1 c2 c3`` or ``A B C``, perhaps with a last ``b``."""
-    if len(names) > 2 and names[-1] == "b":
+    if len(names) > 2 and names[-1] in ("b", "B"):
         names = names[:-1]
     letters = "".join(names)
     in_order = UNKNOWN_LETTERS.startswith(letters.lower()) or ascii_uppercase.startswith(letters)

@@ -179,6 +179,13 @@ class Source:
             raise ValueError(
                 tr("A system needs equations with =, or an augmented matrix with no unknowns.")
             )
+        if len(grid.header) > n and grid.header[n].lower() in parser.unknowns:
+            raise ValueError(
+                tr(
+                    "The last column must be the right-hand side, but its header is {name}.",
+                    name=quoted(grid.header[n]),
+                )
+            )
         if not grid.has_bar:
             self.notices.append(tr("The last column is read as the right-hand side."))
         if unknowns and len(unknowns) != n:
@@ -190,15 +197,21 @@ class Source:
                 )
             )
         if unknowns:
-            return augmented, list(unknowns.values())
-        names = grid.header[:n]
+            headed = grid.header[:n] if set(grid.header[:n]) == set(unknowns) else list(unknowns)
+            order = [headed.index(name) + 1 for name in unknowns]
+            return augmented | [*order, n + 1], list(unknowns.values())
+        names = [name.lower() for name in grid.header[:n]]
         if len(set(names)) != n or not all(name in parser.unknowns for name in names):
             names = list(UNKNOWN_LETTERS[:n]) if n <= 4 else [f"x{j + 1}" for j in range(n)]
         return augmented, list(map(sympy.Symbol, names))
 
     def _mention_i(self, parser: Parser) -> None:
-        if "i" in parser.names and "h" not in parser.names and "i" not in parser.unknowns:
-            self.notices.append(tr("i is read as a parameter; the imaginary unit is I."))
+        # In a run of letters, nobody means the imaginary unit.
+        for before, name in (("h", "i"), ("i", "j")):
+            if name in parser.names and before not in parser.names and name not in parser.unknowns:
+                self.notices.append(
+                    tr("{name} is read as a parameter; the imaginary unit is I.", name=name)
+                )
 
 
 def looks_like_a_file(text: str) -> bool:

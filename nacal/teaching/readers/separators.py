@@ -5,13 +5,13 @@ import re
 from nacal.language import quoted, tr
 from nacal.teaching.readers.grid import Grid, Row
 from nacal.teaching.readers.limits import MOST_LINES, check_order
-from nacal.teaching.readers.tokens import NUMBER, has_word
+from nacal.teaching.readers.tokens import FUNCTIONS, NUMBER, has_word
 
 _RULE = re.compile(r"(?=.*---)[-+|: ]+")
 _BAR = re.compile(r"(?<=[ \t,])\|(?=[ \t,])|(?<=[0-9])\|(?=[-0-9])")
 _SPACED_MINUS = re.compile(rf"[-+]?{NUMBER} - {NUMBER}")
 _COMMA_NUMBER = re.compile(r"[-+]?[0-9]+(?:,[0-9]+)?")
-_WANTS_MORE = re.compile(r"(?:[-+*/^√]|\\cdot|\\times)\Z")
+_WANTS_MORE = re.compile(rf"(?:[-+*/^√]|\\cdot|\\times|sqrt|{'|'.join(FUNCTIONS)})\Z")
 
 
 def cut_rows(lines: list[tuple[int, str]], is_sheet: bool = False, separator: str = "") -> Grid:

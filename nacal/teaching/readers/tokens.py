@@ -22,11 +22,11 @@ CONSTANTS = {"pi": sympy.pi, "I": sympy.I}
 UNKNOWN_LETTERS = "xyztuvw"
 NUMBER = r"(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
 
-_GREEK_NAMES = (
+GREEK_NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau "
     "phi chi psi omega"
 )
-_GREEK = dict(zip("αβγδεζηθικλμνξπρστφχψω", _GREEK_NAMES.split(), strict=True))
+_GREEK = dict(zip("αβγδεζηθικλμνξπρστφχψω", GREEK_NAMES.split(), strict=True))
 _SIGNS = {
     "**": "^",
     "sqrt": "√",

@@ -340,8 +340,8 @@ def test_systems(text):
     assert lee_sistema(text) == (Matrix([[2, 1], [1, -a]]), Vector([3, 1]), [x, y])
 
 
-@pytest.mark.filterwarnings("ignore::UserWarning")
 def test_the_header_of_an_augmented_matrix():
+    warnings.simplefilter("ignore")
     assert lee_sistema("X;Y;B\n1;2;3") == (Matrix([[1, 2]]), Vector([3]), [x, y])
     assert lee_sistema("x,y,b\n1,2,3", "y x") == (Matrix([[2, 1]]), Vector([3]), [y, x])
     for text in ("x,y\n1,2", "x,y,b\n1,2,"):

@@ -168,3 +168,8 @@ def test_roots_are_numbered_as_sympy_numbers_them(seed):
     polynomial = sympy.Poly([draw.randint(1, 9) for _ in range(5 + seed % 3)], x)
     for root in polynomial.all_roots(radicals=False):
         assert abs(complex(approximation(root, 12)) - complex(root.evalf(3))) < 0.01
+
+
+def test_a_long_hidden_zero_with_conjugated_roots_is_decided():
+    U = schur(Matrix([[a, b], [x, 1]]))
+    assert adjunta(U.P) * U.P == I(2)

@@ -24,6 +24,8 @@ _MOST_BITS_AT_A_POINT = 2**14
 _MOST_BITS_BY_SYMPY = 2**12
 _BITS_OF_A_SAMPLE = 10
 _LARGEST_PROVED_DEGREE = 64
+_LARGEST_DEGREE_AT_A_POINT = 4  # a random point does not come as close as the bound allows
+_MOST_OPERATIONS_SIMPLIFIED = 100
 _MAGNITUDES = (1, 4, 30, Fraction(1, 1000), 1000, 30, 1, 1000)
 _ENOUGH_POINTS = 3
 _TRANSCENDENTAL_MARGIN = 4
@@ -44,7 +46,7 @@ def vanishes(x: sympy.Expr) -> bool:
         zeros += value is not None
     if zeros >= min(_ENOUGH_POINTS, len(points)):
         return True
-    if sympy.simplify(x) != 0:
+    if sympy.count_ops(x) > _MOST_OPERATIONS_SIMPLIFIED or sympy.simplify(x) != 0:
         raise _undecided(x)
     return True
 
@@ -151,7 +153,8 @@ def _bits_to_tell_zero(x: sympy.Expr, evaluate: Evaluation) -> int:
     for polynomial, roots in Counter(r.poly for r in x.atoms(sympy.CRootOf)).items():
         degree *= int(sympy.ff(polynomial.degree(), roots))
     above, below = _height(x, evaluate)
-    degree = min(degree * (2 if x.has(sympy.I) else 1), _LARGEST_PROVED_DEGREE)
+    most = _LARGEST_DEGREE_AT_A_POINT if evaluate.point else _LARGEST_PROVED_DEGREE
+    degree = min(degree * (2 if x.has(sympy.I) else 1), most)
     return QUICK_BITS + degree * above + below
 
 
@@ -168,7 +171,7 @@ def _height(x: sympy.Expr, evaluate: Evaluation) -> tuple[int, int]:
     below = sum(low for _, low in parts)
     if x.is_Add:
         return max(high - low for high, low in parts) + below + len(parts).bit_length(), below
-    if x.is_Mul or x is sympy.I:
+    if x.is_Mul or x is sympy.I or isinstance(x, (sympy.conjugate, sympy.Abs)):
         return sum(high for high, _ in parts), below
     if x.is_Pow and x.exp.is_Rational:
         high, low = parts[0] if x.exp > 0 else parts[0][::-1]
@@ -177,7 +180,7 @@ def _height(x: sympy.Expr, evaluate: Evaluation) -> tuple[int, int]:
     size = _TRANSCENDENTAL_MARGIN * (sum(map(sum, parts)) + _magnitude(evaluate(x)))
     if isinstance(x, (sympy.tanh, sympy.tan, sympy.cot)):  # they level off exponentially
         size += _TRANSCENDENTAL_MARGIN * 2 ** min(_magnitude(evaluate(x.args[0]) + 1), 24)
-    return size, size
+    return 2 * size, 0
 
 
 def _magnitude(value: acb) -> int:

@@ -2,6 +2,7 @@
 
 import ast
 import inspect
+import re
 import subprocess
 import sys
 import tomllib
@@ -50,6 +51,18 @@ def test_every_public_name_has_examples(name):
             value = inspect.getattr_static(thing, member)
             if callable(value) or hasattr(value, "__get__"):
                 assert ">>>" in (inspect.getdoc(getattr(thing, member)) or ""), member
+
+
+def test_the_reference_lists_every_public_name_and_the_book_uses_it():
+    docs = Path(__file__).parents[1] / "docs"
+
+    def words_in(*patterns):
+        pages = (path for pattern in patterns for path in docs.glob(pattern))
+        return {word for path in pages for word in re.findall(r"\w+", path.read_text("utf-8"))}
+
+    names = set(nacal.__all__) - {"sympy"}
+    assert names - words_in("reference/api-*.md") == set()
+    assert names - words_in("lessons/*.md", "guide/*.md", "reference/notation.md") == set()
 
 
 def test_importing_leaves_the_heavy_libraries_for_later():

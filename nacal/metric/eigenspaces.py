@@ -6,27 +6,27 @@ from typing import NamedTuple
 
 import sympy
 
-from nacal.course.spectrum import spectrum_of
-from nacal.course.subspace import null_basis
 from nacal.engine import answers
 from nacal.forms.endomorphism import Endomorphism
+from nacal.forms.family import Root, roots_of
 from nacal.forms.writing import both_ways, equation
 from nacal.language import tr
 from nacal.metric.adjoint import adjunta
 from nacal.metric.bases import orthogonal_basis
-from nacal.metric.lengths import as_columns, generic_sign, primitive
+from nacal.metric.lengths import as_columns, primitive
 from nacal.metric.writing import listed, maths, named
 from nacal.notation.matrix import I, Matrix
-from nacal.notation.structure import are_same
 from nacal.notation.vector import Vector
 from nacal.render.page import Page
 from nacal.render.pieces import Line, Row, separated
-from nacal.scalars.exact import exact
-from nacal.scalars.roots import deflated
+from nacal.scalars.exact import exact, to_sympy
+from nacal.scalars.numeric import Point, approximation, sample_point, unknowns_of
+from nacal.scalars.roots import deflated, descending
 
 #: The highest degree of an irreducible factor of the characteristic polynomial.
 LARGEST_DEGREE = 10
 _COLUMNS_TRIED = 3
+_DIGITS_TO_ORDER = 40
 
 
 class Eigenspace(NamedTuple):
@@ -68,9 +68,10 @@ def simple_eigenvector(A: Matrix, value: sympy.Expr) -> Vector:
     return min(islice((primitive(v) for v in columns if v.no_es_nulo()), _COLUMNS_TRIED), key=_size)
 
 
-def check_degrees(A: Matrix) -> None:
-    """Refuse at once a matrix with eigenvalues of a degree past `LARGEST_DEGREE`."""
-    degree = max((power.prime.degree for power in Endomorphism(A, None).factors), default=0)
+def checked_roots(A: Matrix) -> list[Root]:
+    """The distinct eigenvalues. Those of a degree past `LARGEST_DEGREE` are refused at once."""
+    f = Endomorphism(A)
+    degree = max((power.prime.degree for power in f.factors), default=0)
     if degree > LARGEST_DEGREE:
         raise ValueError(
             tr(
@@ -80,6 +81,7 @@ def check_degrees(A: Matrix) -> None:
                 limit=LARGEST_DEGREE,
             )
         )
+    return roots_of(f)
 
 
 def is_tangled(value: sympy.Expr) -> bool:
@@ -115,19 +117,31 @@ def with_eigenspaces(page: Page, name: str, A: Matrix, spaces: list[Eigenspace])
 
 
 def _eigenbases(A: Matrix, with_kernel: bool = True) -> Iterator[tuple[sympy.Expr, Matrix]]:
-    check_degrees(A)
-    spectrum = list(1 * A.diag()) if A.es_diagonal() else spectrum_of(A)[::-1]
-    distinct: list[sympy.Expr] = []
-    for value in spectrum:
-        if (with_kernel or value != 0) and not any(are_same(value, x) for x in distinct):
-            # With parameters only some pairs can be compared, and those come out in order.
-            smaller = (k for k, x in enumerate(distinct) if generic_sign(value - x) == 1)
-            distinct.insert(next(smaller, len(distinct)), value)
-    for value in distinct:
-        if is_tangled(value) and sum(are_same(value, x) for x in spectrum) == 1:
-            yield value, Matrix([simple_eigenvector(A, value)])
-        else:
-            yield value, null_basis(A - value * I(A.n))
+    roots = [root for root in checked_roots(A) if with_kernel or root.value != 0]
+    if any(to_sympy(root.value).free_symbols for root in roots):
+        point = _typical_point(A)
+        roots.sort(key=lambda root: _height(to_sympy(root.value), point))
+    else:
+        ascending = descending([root.value for root in roots])[::-1]
+        roots.sort(key=lambda root: ascending.index(root.value))
+    for root in reversed(roots):
+        yield to_sympy(root.value), Matrix._of([chain[0] for chain in root.chains()])
+
+
+def _typical_point(A: Matrix) -> Point:
+    """Values with a > b > c > ... > 0 where their assumptions allow it, as a reader expects.
+
+    The order of the eigenvalues at any one point is their order, if they have one.
+    """
+    point = sample_point(unknowns_of(sympy.Tuple(*A.vec())), 0)
+    for k, unknown in enumerate(point):
+        if unknown.is_integer is None and point[unknown].is_positive:
+            point[unknown] = sympy.Rational(1009, 401 + 709 * k)
+    return point
+
+
+def _height(value: sympy.Expr, point: Point) -> sympy.Expr:
+    return sympy.re(approximation(value.xreplace(point), _DIGITS_TO_ORDER))
 
 
 def _powers_on(A: Matrix, v: Vector) -> Matrix:

@@ -8,7 +8,7 @@ import sympy
 
 from nacal.engine import generic
 from nacal.engine.generic import Lines
-from nacal.forms import autovalores, forma_jordan
+from nacal.forms import forma_jordan
 from nacal.forms.result import Form
 from nacal.forms.writing import side_by_side
 from nacal.language import tr
@@ -16,7 +16,7 @@ from nacal.metric.adjoint import adjunta
 from nacal.metric.bases import column_names, orthogonal_basis, with_projections, with_unit_columns
 from nacal.metric.eigenspaces import (
     characteristic_page,
-    check_degrees,
+    checked_roots,
     is_tangled,
     simple_eigenvector,
 )
@@ -68,8 +68,7 @@ def schur(A: Any, rep: Any = 0) -> Form:
     square_order(A)
     if A * adjunta(A) == adjunta(A) * A:
         return espectral(A, rep)
-    check_degrees(A)
-    _check_degree(autovalores(A))
+    _check_degree(A.n, [to_sympy(root.value) for root in checked_roots(A)])
     J = forma_jordan(A)
     values = list(J.diag())
     W, squares, products = (_without_division if any(map(is_tangled, values)) else _plainly)(A, J)
@@ -156,8 +155,8 @@ def _degree(values: list[sympy.Expr]) -> int:
     return math.prod(math.factorial(p.degree()) for p in polynomials)
 
 
-def _check_degree(values: list[sympy.Expr]) -> None:
-    if len(values) > 3 and (degree := _degree(values)) > LARGEST_DEGREE:
+def _check_degree(n: int, values: list[sympy.Expr]) -> None:
+    if n > 3 and (degree := _degree(values)) > LARGEST_DEGREE:
         raise ValueError(
             tr(
                 "An orthonormal basis mixes all the eigenvalues, and these would need a field of "

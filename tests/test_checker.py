@@ -78,6 +78,24 @@ def test_other_slips(step, written, said):
     assert said in comprueba(A, step, written).mensaje
 
 
+@SIDES
+@pytest.mark.parametrize("modulus", [None, 101])
+@pytest.mark.parametrize(
+    ("meant", "done", "said"),
+    [
+        ({1, 2}, {1, 3}, "[1<->3], not [1<->2]"),
+        ((-2, 1, 2), (-2, 3, 2), "[(-2)3+2], not [(-2)1+2]"),
+        ((-2, 1, 2), (-2, 1, 3), "[(-2)1+3], not [(-2)1+2]"),
+        ((5, 1), (5, 2), "[(5)2], not [(5)1]"),
+        ((2, 3), (3, 2), "[(3)2], not [(2)3]"),
+    ],
+)
+def test_a_step_on_the_wrong_line_is_named(meant, done, said, modulus, rows):
+    M = Matrix([[1, 2, 7], [3, 4, 11], [6, 9, 5]], modulus)
+    written = T(done) & Matrix(M) if rows else Matrix(M) & T(done)
+    assert said in comprueba(M, T(meant), written, filas=rows).mensaje
+
+
 def test_a_row_step_that_fits_no_column_is_a_slip_and_no_error():
     result = comprueba(Matrix([[1], [2]]), T((-2, 1, 2)), Matrix([[1], [0]]))
     assert result.paso == 1 and "filas=True" in result.mensaje

@@ -14,7 +14,7 @@ from nacal.teaching.parameters import groebner
 from nacal.teaching.parameters.ring import Ring
 from nacal.teaching.parameters.space import Space
 
-c = sympy.Symbol("c")
+c, d = sympy.symbols("c d")
 CLASSIC = Matrix([[a, 1, 1], [1, a, 1], [1, 1, a]])
 GRID = [0, 1, -1, 2, -2, Rational(1, 2)]
 POOLS = {
@@ -96,6 +96,7 @@ def test_every_point_has_one_case_and_it_is_right(kind, seed):
         ([[a, 0], [0, a - 1]], [0, 0], 3),
         ([[a, b]], [0], 2),
         ([[a, b]], [1], 3),  # 1/a and 1/b are both needed
+        ([[a, b], [c, d]], [0, 0], 4),  # (-b, a) serves if the first row is not zero, else (-d, c)
         ([[a, -b], [b, a]], [1, 0], 2),
         ([[1, 2], [2, 4], [3, 6]], [a, b, c], 2),
         ([[a, b, c], [c, a, b], [b, c, a]], [0, 0, 0], 4),
@@ -118,7 +119,11 @@ def test_there_are_as_few_cases_as_a_teacher_would_write(rows, right, count):
         ({}, a**2 + 1, []),
         ({}, a**2 - 2, [-sqrt(2), sqrt(2)]),
         ({}, a**3 - a + 1, [sympy.CRootOf(a**3 - a + 1, 0)]),
-        ({}, a**3 - sqrt(2), [sympy.CRootOf(a**6 - 2, 1)]),
+        ({}, a**3 - sqrt(2), [sympy.root(2, 6)]),
+        ({}, a**3 - 2, [sympy.CRootOf(a**3 - 2, 0)]),
+        ({}, 3 * a**3 + 2, [-sympy.cbrt(Rational(2, 3))]),
+        ({}, a**4 - 2, [-sympy.root(2, 4), sympy.root(2, 4)]),
+        ({}, a**4 + 2, []),
         ({}, a**2 - pi, [-sqrt(pi), sqrt(pi)]),
         ({}, a**4 + pi * a + pi, []),
         ({}, (a - sympy.I) * (a - 1), [1]),
@@ -126,6 +131,7 @@ def test_there_are_as_few_cases_as_a_teacher_would_write(rows, right, count):
         ({"complex": True}, a**2 + 1, [-sympy.I, sympy.I]),
         ({"positive": True}, a**3 - 2 * a, [sqrt(2)]),
         ({"integer": True}, (2 * a - 1) * (a - 3), [3]),
+        ({"integer": True}, a**3 - a + 1, []),
     ],
 )
 def test_special_values_are_those_that_the_parameter_can_take(declared, entry, special):
@@ -136,6 +142,20 @@ def test_special_values_are_those_that_the_parameter_can_take(declared, entry, s
     for value in special:
         assert [case.condicion.subs(t, value) for case in D.casos] == [False, True]
         assert D.caso({t: value}).rango == 0
+
+
+@pytest.mark.parametrize(
+    ("rows", "written"),
+    [
+        ([[a, b, c]], Eq(a, 0) & (Ne(b, 0) | Ne(c, 0))),
+        ([[a, 2 * b], [-1, 1]], Eq(a, -2 * b)),
+        ([[a, b], [a, a]], Ne(a, 0) & Ne(a, b)),
+        ([[a, b, b], [b, a, b], [b, b, a]], Eq(a, b) & Ne(a, 0)),
+        ([[a**3 - 2]], Eq(a, sympy.cbrt(2))),
+    ],
+)
+def test_conditions_are_written_as_a_teacher_would(rows, written):
+    assert written in [case.condicion for case in discute(Matrix(rows)).casos]
 
 
 def test_a_parameter_may_share_its_name_with_the_variable_of_a_root():
@@ -175,6 +195,7 @@ def test_picking_a_case():
     D = discute(Matrix([[a, 1], [1, 1]]), [b, 1])
     assert D.caso({a: 0.5}) is D.caso((a, 3)) is D.casos[0]
     assert D.caso({a: (1 + sqrt(2)) * (sqrt(2) - 1), b: 1}).tipo == "indeterminado"
+    assert D.caso({"a": 1, sympy.Symbol("b", real=True): 2}).tipo == "incompatible"
     with pytest.raises(ValueError, match="a number for b"):
         D.caso({a: 1})
     with pytest.raises(ValueError, match="real"):

@@ -1,6 +1,7 @@
 """Guess how a wrong matrix came about, by making the usual slips and comparing."""
 
 from collections.abc import Callable, Iterator
+from itertools import product
 
 from nacal.engine import steps
 from nacal.engine.steps import Abbreviation, Step, is_swap
@@ -64,6 +65,10 @@ class Attempt:
         lines = list(self.before if start is None else start)
         steps.apply(lines, step)
         return lines
+
+    def _gives(self, step: Step) -> bool:
+        """Whether `step` leads to the matrix that was written."""
+        return not self._differences(self._after(step))
 
     def _differences(self, lines: Lines) -> list[Place]:
         places = ((j, i) for j, line in enumerate(lines) for i in range(len(line)))
@@ -136,7 +141,7 @@ class Attempt:
 
     def _rarer(self) -> Iterator[Piece]:
         one = self.field.one
-        if len(self.taken) > 1 and not self._differences(self._after(self.taken[::-1])):
+        if len(self.taken) > 1 and self._gives(self.taken[::-1]):
             yield words(
                 tr("The order matters: on rows, the last abbreviation of a T is applied first.")
                 if self.link.on_rows
@@ -158,6 +163,23 @@ class Attempt:
             sentence = tr("This step does not change {line} {j}: copy it as it was.")
             yield words(sentence, line=self.line, j=self.wrong[0][0] + 1)
         yield from self._other_multiple()
+        yield from self._other_index()
+
+    def _other_index(self) -> Iterator[Piece]:
+        """One abbreviation was applied to a line that it does not name."""
+        if len(self.taken) * len(self.before) > _MOST_ABBREVIATIONS_TRIED:
+            return
+        for k, a in enumerate(self.step):
+            for used in _misread(a, len(self.before)):
+                head, tail = self.taken[:k], self.taken[k + 1 :]
+                step = (*head, *steps.entered(self.field, (used,)), *tail)
+                if self._gives(step):
+                    sentence = tr(
+                        "It looks as if you took the wrong {line}: you did {used}, not {step}."
+                    )
+                    yield words(
+                        sentence, line=self.line, used=_abbreviation(used), step=_abbreviation(a)
+                    )
 
     def _other_multiple(self) -> Iterator[Piece]:
         """The result is affine in each multiplier, so one wrong entry tells which was used."""
@@ -170,7 +192,7 @@ class Attempt:
             if field.is_zero(slope := slope - self.expected[j][i]):
                 continue
             used = a[0] + field.divide(self.written[j][i] - self.expected[j][i], slope)
-            if not self._differences(self._after((*head, (used, *a[1:]), *tail))):
+            if self._gives((*head, (used, *a[1:]), *tail)):
                 sentence = tr("It looks as if you used {used} where {step} has {a}.")
                 given = self.step[k]
                 yield words(sentence, used=field.leave(used), step=_abbreviation(given), a=given[0])
@@ -205,6 +227,17 @@ def line_name(on_rows: bool) -> str:
 def entry_piece(place: Place) -> Piece:
     """A position, as (2, 3)."""
     return Formula("({}, {})".format(*place))
+
+
+def _misread(a: Abbreviation, count: int) -> Iterator[Abbreviation]:
+    """`a` with another of `count` lines in place of one of its own."""
+    named = sorted(a) if is_swap(a) else list(a[1:])
+    for old, new in product(named, range(1, count + 1)):
+        if new not in named:
+            indices = [new if k == old else k for k in named]
+            yield frozenset(indices) if is_swap(a) else (a[0], *indices)
+    if not is_swap(a) and len(a) == 2 and a[0] in range(1, count + 1):
+        yield (a[1], int(a[0]))
 
 
 def _abbreviation(a: Abbreviation) -> Piece:

@@ -17,7 +17,7 @@ Equation = tuple[sympy.Expr, sympy.Expr]
 
 def condition(space: Space, regions: Iterable[Region]) -> Boolean:
     """What the points of some regions meet, and no other allowed point does."""
-    return sympy.Or(*(_condition(space, region) for region in regions))
+    return sympy.Or(*(_condition(space, region) for region in _fused(space, regions)))
 
 
 def holds(statement: Boolean, point: dict[sympy.Symbol, sympy.Expr]) -> bool | None:
@@ -48,6 +48,25 @@ def curved_equations(space: Space, V: Variety) -> list[Boolean]:
     return [sympy.Eq(space.expanded(first), space.expanded(first - p)) for p, first in pairs]
 
 
+def _fused(space: Space, regions: Iterable[Region]) -> list[Region]:
+    """The same points in fewer regions: "b ≠ 0, or b = 0 and c ≠ 0" is "b ≠ 0 or c ≠ 0"."""
+    kept: list[Region] = []
+    for region in sorted(regions, key=lambda R: -R.variety.dimension):
+        for k, (V, holes) in enumerate(kept):
+            others = [hole for hole in holes if hole != region.variety]
+            if len(others) < len(holes) and _misses(space, region, others):
+                kept[k] = Region(V, tuple(space.largest([*others, *region.holes])))
+                break
+        else:
+            kept.append(region)
+    return kept
+
+
+def _misses(space: Space, region: Region, varieties: list[Variety]) -> bool:
+    meetings = (W for V in varieties for W in space.zeros(region.variety, V.equations))
+    return space.work.soon_shows(lambda: all(space.is_covered(W, region.holes) for W in meetings))
+
+
 def _condition(space: Space, region: Region) -> Boolean:
     V = region.variety
 
@@ -75,8 +94,8 @@ def _condition(space: Space, region: Region) -> Boolean:
 
 
 def _fewest(space: Space, equations: Basis, are_enough: Callable[[Basis], bool]) -> Basis:
-    """`equations` without those that are not needed, the most complicated going first."""
-    for p in sorted(equations, key=size, reverse=True):
+    """`equations` without those that are not needed. Simple ones in early letters are kept."""
+    for p in sorted(equations, key=lambda p: (size(p), lead(p)), reverse=True):
         others = [q for q in equations if q is not p]
         if others and space.work.soon_shows(partial(are_enough, others)):
             equations = others
@@ -91,6 +110,8 @@ def _solved(space: Space, p: Polynomial) -> list[Equation]:
     terms = [c * space.context.term(1, u) for u, c in coefficients(p, space.cut).items()]
     if len(terms) == 2 and space.parameters_in(terms[1]):
         left, right = space.expanded(terms[0]), space.expanded(-terms[1])
-        return [(right, left) if right.is_Symbol and left.is_Symbol else (left, right)]
+        if (-right).is_Symbol and not left.is_Symbol:
+            left, right = -left, -right
+        return [(right, left) if right.is_Symbol else (left, right)]
     constant, sign = space.zero if space.parameters_in(terms[-1]) else terms[-1], space.sign(p)
     return [(space.expanded(sign * (p - constant)), space.expanded(-sign * constant))]

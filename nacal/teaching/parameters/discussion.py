@@ -1,5 +1,6 @@
 """A system with parameters, case by case."""
 
+from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
@@ -98,8 +99,8 @@ class Discusion(Worked):
         Parameters
         ----------
         valores
-            A dictionary or pairs ``(symbol, value)``. A parameter may be left out if the case
-            does not depend on it.
+            A dictionary or pairs ``(symbol, value)``. In a dictionary, a parameter's name will do
+            for it. One may be left out if the case does not depend on it.
 
         Raises
         ------
@@ -126,6 +127,12 @@ class Discusion(Worked):
         )
 
     def _point(self, given: Any) -> dict[sympy.Symbol, sympy.Expr]:
+        if isinstance(given, Mapping):
+            named = {s.name: s for s in self.parametros}
+            given = {
+                key if key in self.parametros else named.get(str(key), key): value
+                for key, value in given.items()
+            }
         point = dict(operations.substitutions(given))
         for symbol, value in point.items():
             if symbol in self.parametros and not can_be(symbol, value):
@@ -180,7 +187,7 @@ def discute(A: Any, b: Any = None, rep: Any = 0) -> Discusion:
     ------
     ValueError
         If an entry is no rational function, or past the limits: 12 parameters, degree 40 in an
-        entry, and 30 million operations, which take some seconds.
+        entry, and 10 million operations, which take some seconds.
 
     Examples
     --------

@@ -31,23 +31,37 @@ def merged(
     bases = {str(c.basis): c.basis for c in candidates}.values()
     regions = dict(enumerate(branch.region for branch in branches))
 
-    def reach(is_valid: Callable[..., bool], formula: object) -> set[int]:
+    def reach(is_valid: Callable[..., bool], formula: object) -> frozenset[int]:
         claims = {k: partial(is_valid, space, rows, formula, R) for k, R in regions.items()}
-        return {k for k, claim in claims.items() if space.work.soon_shows(claim)}
+        return frozenset(k for k, claim in claims.items() if space.work.soon_shows(claim))
 
     solving = [(x, reach(_solves, x)) for x in points]
     spanning = [(N, reach(_spans, N)) for N in bases]
     solving.sort(key=lambda pair: _length([pair[0]]))
     spanning.sort(key=lambda pair: _length(pair[0]))
-    left = set(regions)
+    served: dict[frozenset[int], Solution] = {}
+    for (x, i), (N, j) in product(solving, spanning):
+        served.setdefault(i & j, Solution(x, N))
+    groups = [group for group in served if len(group) > 1]
+    covers = [_cover(frozenset(regions), first, groups) for first in [frozenset(), *groups]]
+    fewest = min(covers, key=len)
+    for group in sorted(fewest, key=min):
+        if len(group) == 1:
+            yield [branches[min(group)]], own[min(group)]
+        else:
+            shortest = next(solution for reached, solution in served.items() if group <= reached)
+            yield [branches[k] for k in sorted(group)], shortest
+
+
+def _cover(
+    every: frozenset[int], first: frozenset[int], groups: list[frozenset[int]]
+) -> list[frozenset[int]]:
+    """A partition: `first`, and then each time the most that one of `groups` can take."""
+    parts, left = [first] if first else [], every - first
     while left:
-        choices = ((left & i & j, Solution(x, N)) for (x, i), (N, j) in product(solving, spanning))
-        group, solution = max(choices, key=lambda choice: len(choice[0]))
-        if len(group) < 2:
-            break
-        yield [branches[k] for k in sorted(group)], solution
-        left -= group
-    yield from (([branches[k]], own[k]) for k in sorted(left))
+        parts.append(max([frozenset({min(left)}), *(left & group for group in groups)], key=len))
+        left -= parts[-1]
+    return parts
 
 
 def _length(columns: list[Column]) -> int:

@@ -47,6 +47,8 @@ def allowed_values(ring: Ring, p: Polynomial) -> list[sympy.Expr] | None:
     ring.work.spend(COST_OF_SYMPY * degree * words(p))
     by_degree = {u[k]: ring.expanded(c) for u, c in coefficients(p, ring.cut).items()}
     listed = [by_degree.get(n, sympy.S.Zero) for n in range(degree, -1, -1)]
+    if degree > 1 and parameter.is_rational and variables(p) == [k]:
+        return []
     if degree <= 2:
         found = descending(roots_of_irreducible(list(map(from_sympy, listed)))[::-1])
         return [x for x in map(to_sympy, reversed(found)) if can_be(parameter, x)]
@@ -60,17 +62,21 @@ def allowed_values(ring: Ring, p: Polynomial) -> list[sympy.Expr] | None:
     return [
         x
         for factor in ring.work.factors(norm)
-        for x in _indexed_roots(ring, factor, k)
+        for x in _roots_over_q(ring, factor, k)
         if can_be(parameter, x) and (norm is p or vanishes(at(ring.expanded(p), {parameter: x})))
     ]
 
 
-def _indexed_roots(ring: Ring, p: Polynomial, k: int) -> list[sympy.Expr]:
-    """The roots of an irreducible polynomial over Q as `CRootOf`; the real ones, if those do."""
+def _roots_over_q(ring: Ring, p: Polynomial, k: int) -> list[sympy.Expr]:
+    """The roots of an irreducible polynomial over Q; only the real ones, if those will do."""
     degree, real = int(p.degrees()[k]), is_real_parameter(ring.meanings[k])
     ring.work.spend(COST_OF_SYMPY * (degree + words(p)) * (words(p) if real else 3 * degree**2))
     by_degree = {int(u[k]): c for u, c in p.terms()}
     listed = [by_degree.get(n, 0) for n in range(degree + 1)]
+    if real and len(p) == 2:  # a teacher writes ∛2
+        power = to_sympy(-listed[0] / listed[-1])
+        size = sympy.root(abs(power), degree)
+        return [x for x in (-size, size) if (x**degree > 0) == (power > 0)]
     roots = [root for root, _ in fmpq_poly(listed).complex_roots()]
     for r, s in combinations(roots, 2):  # SymPy is slow to tell close roots apart
         ring.work.spend(int((abs(r.mid()) / abs(r.mid() - s.mid())).sqrt().mid().floor().fmpz()))

@@ -44,7 +44,7 @@ def shown(capsys):
 def test_jordan_explains_polynomial_kernels_and_chains(capsys):
     forma_jordan(ROWS, rep=1)
     text = shown(capsys)
-    for part in ("(x - 2)^2(x - 3)", "2 (multiplicity 2), 3", "ker N^2", "v1 = N v2", "P^-1 A P"):
+    for part in ("(x - 2)^2(x - 3)", "2 (multiplicity 2), 3", "ker N^2", "v_1 = N v_2", "P^-1 A P"):
         assert part in text
 
 

@@ -8,7 +8,8 @@ import sympy
 
 from nacal.course.problem import reported
 from nacal.engine.generic import Lines
-from nacal.forms.endomorphism import Endomorphism, checked_symbol
+from nacal.forms.endomorphism import Endomorphism
+from nacal.forms.inputs import apparent_degree, checked_symbol, terms_of
 from nacal.forms.polynomial import Polynomial
 from nacal.forms.result import Conditional, Form, nonzero_factors
 from nacal.forms.writing import opening, spelled
@@ -106,23 +107,15 @@ def _variable_of(f: sympy.Expr) -> sympy.Symbol:
 
 
 def _coefficients(f: sympy.Expr, x: sympy.Symbol) -> list[Scalar]:
-    if _degree_bound(f, x, whole=f) > LARGEST_DEGREE:
+    degree = apparent_degree(f, [x])
+    if degree is None:
+        raise ValueError(tr("{value} is not a polynomial in {x}.", value=quoted(f), x=quoted(x)))
+    if degree > LARGEST_DEGREE:
         raise ValueError(
             tr("The degree of the polynomial is past the limit of {limit}.", limit=LARGEST_DEGREE)
         )
-    return list(map(from_sympy, sympy.Poly(f, x).all_coeffs()))
-
-
-def _degree_bound(f: sympy.Expr, x: sympy.Symbol, whole: sympy.Expr) -> int:
-    """The degree that `f` has if nothing cancels, found without multiplying it out."""
-    if f == x or x not in f.free_symbols:
-        return int(f == x)
-    if f.is_Add or f.is_Mul:
-        degrees = [_degree_bound(part, x, whole) for part in f.args]
-        return max(degrees) if f.is_Add else sum(degrees)
-    if f.is_Pow and f.exp.is_Integer and f.exp > 0:
-        return int(f.exp) * _degree_bound(f.base, x, whole)
-    raise ValueError(tr("{value} is not a polynomial in {x}.", value=quoted(whole), x=quoted(x)))
+    terms = terms_of(f, [x])
+    return [from_sympy(terms.get((k,), sympy.S.Zero)) for k in range(degree, -1, -1)]
 
 
 def _entered(coefficients: list[Scalar], modulus: int | None) -> Polynomial:

@@ -60,7 +60,7 @@ def autovalores(A: Any, rep: Any = 0, *, x: Any = None) -> list[sympy.Expr]:
     ------
     ValueError
         If some are missing from GF(p), or are the roots of an irreducible cubic, or worse, that
-        depends on parameters.
+        depends on parameters other than by a shift and a scale, and is not biquadratic.
 
     Examples
     --------

@@ -9,8 +9,8 @@ import sympy
 
 from nacal.engine import answers, generic
 from nacal.engine.generic import Lines
-from nacal.errors import WrongKind
 from nacal.forms.factoring import VARIABLE, factorisation
+from nacal.forms.inputs import checked_symbol
 from nacal.forms.polynomial import Polynomial, Power
 from nacal.language import quoted, tr
 from nacal.notation.matrix import I, Matrix, as_matrix
@@ -101,10 +101,3 @@ class Endomorphism:
                 tr("{x} is in the matrix, so it cannot be the polynomial's variable.", x=quoted(x))
             )
         return x
-
-
-def checked_symbol(x: Any) -> sympy.Symbol:
-    """A user's `x`."""
-    if not isinstance(x, sympy.Symbol):
-        raise WrongKind(tr("x must be a SymPy symbol, not {value}.", value=quoted(x)))
-    return x

@@ -9,6 +9,7 @@ from nacal.course.problem import reported
 from nacal.engine import generic
 from nacal.forms.endomorphism import Endomorphism
 from nacal.forms.family import Root, families_of, roots_of
+from nacal.forms.inputs import check_real
 from nacal.forms.jordan_pages import diagonal_page, jordan_page
 from nacal.forms.result import Form, nonzero_factors
 from nacal.forms.writing import with_blocks
@@ -163,7 +164,4 @@ def _check_real(A: Endomorphism, roots: list[Root]) -> None:
                 values=values,
             )
         )
-    if entries := [s for s in A.matrix._scalars() if not is_real(s)]:
-        raise ValueError(
-            tr("A real matrix is needed, and this one holds {value}.", value=quoted(entries[0]))
-        )
+    check_real(A.matrix)

@@ -11,6 +11,7 @@ from nacal.engine.generic import Lines
 from nacal.forms import vectors
 from nacal.forms.endomorphism import Endomorphism
 from nacal.forms.factoring import factorisation
+from nacal.forms.names import maths
 from nacal.forms.polynomial import Polynomial
 from nacal.forms.writing import (
     THIN,
@@ -30,11 +31,11 @@ from nacal.notation.matrix import Matrix, as_matrix
 from nacal.notation.properties import square_order
 from nacal.render.output import pinta
 from nacal.render.page import Page
-from nacal.render.pieces import Fence, Formula, Row
+from nacal.render.pieces import Formula, Row
 from nacal.scalars.fields import Element
 
 _V = vector_name("v")
-_F_OF_A = Row(Formula("f"), Fence("(", [bold("A")], ")"))
+_F_OF_A = maths("f(A)")
 
 
 class Relation(NamedTuple):

@@ -5,7 +5,7 @@ import sympy
 from nacal.forms.polynomial import Polynomial
 from nacal.scalars.exact import RATIONAL_TYPES, from_sympy, to_sympy
 from nacal.scalars.operations import quotient, square_root
-from nacal.scalars.roots import roots_of_irreducible
+from nacal.scalars.roots import roots, roots_of_irreducible
 
 
 def exact_roots(p: Polynomial) -> list[sympy.Expr]:
@@ -20,15 +20,15 @@ def exact_roots(p: Polynomial) -> list[sympy.Expr]:
 
 
 def _rescaled_numbers(p: Polynomial) -> list[sympy.Expr]:
-    """The roots, if they are algebraic numbers times one scale, as those of aM are."""
+    """The roots, if they are algebraic numbers times one scale, as those of aM or of x³ - a are."""
     coefficients = p.scalars()
     k, first = next((k, to_sympy(c)) for k, c in enumerate(coefficients) if k and c != 0)
     powers = (part.as_base_exp() for part in sympy.Mul.make_args(first) if part.free_symbols)
-    scale = sympy.Mul(*(base ** (exponent // k) for base, exponent in powers))
+    scale = sympy.Mul(*(base ** (exponent / k) for base, exponent in powers))
     numbers = [quotient(c, from_sympy(scale**k)) for k, c in enumerate(coefficients)]
     if not set(map(type, numbers)) <= RATIONAL_TYPES:
         return []
-    return [scale * root for root in roots_of_irreducible(numbers)]
+    return [scale * to_sympy(root) for root in roots(numbers)]
 
 
 def _biquadratic(p: Polynomial) -> list[sympy.Expr]:

@@ -1,4 +1,4 @@
-"""The symbols and phrases that the worked solutions of this package share."""
+"""The symbols and phrases that worked solutions share."""
 
 from collections.abc import Iterable
 from itertools import accumulate
@@ -6,6 +6,7 @@ from itertools import accumulate
 import sympy
 
 from nacal.forms.endomorphism import Endomorphism
+from nacal.forms.names import NamedMatrix, maths
 from nacal.forms.polynomial import Polynomial, Power
 from nacal.language import tr
 from nacal.notation.matrix import Matrix
@@ -30,6 +31,7 @@ from nacal.scalars.exact import Scalar, from_sympy, to_sympy
 
 THIN = Formula(r"\,", " ")
 _NEGATIVE = Formula("-")
+_A = maths("A")
 
 
 def bold(letters: str) -> Formula:
@@ -39,9 +41,7 @@ def bold(letters: str) -> Formula:
 
 def vector_name(letter: str, number: int | None = None) -> Formula:
     """The name of a vector, perhaps numbered."""
-    if number is None:
-        return Formula(rf"\boldsymbol{{{letter}}}", letter)
-    return Formula(rf"\boldsymbol{{{letter}}}_{{{number}}}", f"{letter}{number}")
+    return maths(f"#{letter}" if number is None else f"#{letter}_{number}")
 
 
 def raised(base: Piece, exponent: int) -> Piece:
@@ -119,16 +119,18 @@ def opening(modulus: int | None) -> Page:
     return Page().say(tr("All the arithmetic is modulo {p}."), p=modulus)
 
 
-def characteristic_page(A: Endomorphism) -> Page:
-    """The characteristic polynomial, from its determinant to its factors."""
+def characteristic_page(A: Endomorphism, name: Piece = _A) -> Page:
+    """The characteristic polynomial, from its determinant, if that fits, to its factors."""
     entries = [
         [combination([(int(i == j), A.x), (c, None)]) for j, c in enumerate(row)]
         for i, row in enumerate((~A.matrix * -1)._columns())
     ]
-    name = Row(Formula(r"\det", "det"), Fence("(", [A.x, THIN, bold("I"), MINUS, bold("A")], ")"))
+    table = Array(entries, "||")
+    with naming_roots():  # as the page will; SymPy would evaluate each root just to print it
+        fits = Row(EQUALS, table).width() <= PAGE_WIDTH
+    start = Row(Formula(r"\det", "det"), Fence("(", [A.x, THIN, bold("I"), MINUS, name], ")"))
     page = opening(A.modulus).say(tr("The characteristic polynomial is"))
-    forms = both_ways(A.characteristic, A.factors, A.x)
-    return page.show(equation(name, Array(entries, "||"), *forms))
+    return page.show(equation(start, *[table] * fits, *both_ways(A.characteristic, A.factors, A.x)))
 
 
 def with_blocks(F: Matrix, sizes: Iterable[int]) -> Matrix:
@@ -139,11 +141,5 @@ def with_blocks(F: Matrix, sizes: Iterable[int]) -> Matrix:
 
 def change_of_basis(P: Matrix, F: Matrix, letter: str) -> Line:
     """The answer of a similarity: P, and the form that it leads to."""
-    conjugated = Formula(r"\mathbf{P}^{-1}\mathbf{A}\mathbf{P}", "P^-1 A P")
-    basis = [equation(bold("P"), P)]
-    with naming_roots():  # as the page will; SymPy would evaluate each root just to print it
-        too_wide = basis[0].width() > PAGE_WIDTH
-    if too_wide:  # a matrix cannot break, but a list of its columns can
-        names = (Formula(rf"\mathbf{{P}}_{{|{j}}}", f"P|{j}") for j in range(1, P.n + 1))
-        basis = list(map(equation, names, P))
-    return side_by_side(*basis, equation(bold(letter), conjugated, F))
+    basis = Line(NamedMatrix("P", maths("P"), P))
+    return side_by_side(basis, equation(bold(letter), maths("P^-1 A P"), F))

@@ -3,15 +3,15 @@
 from functools import partial
 from typing import Any
 
+from nacal.forms.names import maths
 from nacal.language import quoted, tr
 from nacal.metric.results import explained
-from nacal.metric.writing import maths
 from nacal.notation.matrix import Matrix, as_matrix
 from nacal.notation.properties import square_order
 from nacal.notation.vector import Vector
 from nacal.render.page import Page
 from nacal.render.pieces import EQUALS
-from nacal.scalars.operations import conjugate, is_real
+from nacal.scalars.operations import conjugate
 
 
 def adjunta(A: Any, rep: Any = 0) -> Any:
@@ -80,15 +80,6 @@ def check_normal(A: Matrix) -> None:
                 right=quoted(i | right | j),
             )
         )
-
-
-def check_real(A: Matrix) -> None:
-    """Refuse a matrix with an entry that is not real."""
-    for entry in A._scalars():
-        if not is_real(entry):
-            raise ValueError(
-                tr("A real matrix is needed, and this one holds {value}.", value=quoted(entry))
-            )
 
 
 def _explanation(transpose: Any, adjoint: Any) -> Page:

@@ -6,16 +6,18 @@ from typing import Any
 import sympy
 
 from nacal.course.orthogonal import orthogonalised
+from nacal.forms.names import maths
 from nacal.forms.result import Conditional
+from nacal.forms.writing import listed
 from nacal.language import quoted, tr
 from nacal.metric.adjoint import adjunta, first_difference
 from nacal.metric.lengths import as_columns, generic_sign, inner, length, primitive, scaled, unit
 from nacal.metric.products import columns_of, euclidean, inner_product, leading_minors
 from nacal.metric.results import Factorisation, denominators, explained, factors_of, part
-from nacal.metric.writing import listed, maths, named, with_lengths
+from nacal.metric.writing import named, numbered, with_lengths
 from nacal.notation.matrix import I, Matrix
 from nacal.render.page import Page
-from nacal.render.pieces import EQUALS, MINUS, PLUS, Formula, Line, Row, factor, separated
+from nacal.render.pieces import EQUALS, MINUS, PLUS, Formula, Row, factor
 from nacal.scalars.exact import exact, to_sympy
 from nacal.scalars.operations import quotient
 
@@ -170,7 +172,7 @@ def with_unit_columns(page: Page, W: Matrix, G: Matrix | None = None) -> Page:
     cleared = list(map(primitive, W))
     if cleared != list(W):
         page.say(tr("Any multiples of them serve, so clear fractions and common factors:"))
-        page.show(listed("q", cleared))
+        page.show(numbered("q", cleared))
     page.say(tr("Divide each vector by its length, and take them as columns:"))
     return with_lengths(page, "q", (length(w, G) for w in cleared))
 
@@ -215,7 +217,7 @@ def _opening(A: Matrix, G: Matrix | None) -> Page:
         product = maths("<u, v> = u^H G v", A, G)
         page.say(tr("The inner product is {product}, with {G}."), product=product, G=named("G", G))
         if open_ := [Row(x, _POSITIVE) for x in leading_minors(G) if generic_sign(x) is None]:
-            page.say(tr("Assuming {conditions}."), conditions=Line(*separated(open_)))
+            page.say(tr("Assuming {conditions}."), conditions=listed(open_))
     return page
 
 

@@ -9,16 +9,17 @@ import sympy
 from nacal.engine import answers
 from nacal.forms.endomorphism import Endomorphism
 from nacal.forms.family import Root, roots_of
-from nacal.forms.writing import both_ways, equation
+from nacal.forms.names import maths
+from nacal.forms.writing import characteristic_page, listed
 from nacal.language import tr
 from nacal.metric.adjoint import adjunta
 from nacal.metric.bases import orthogonal_basis
 from nacal.metric.lengths import as_columns, primitive
-from nacal.metric.writing import listed, maths, named
+from nacal.metric.writing import named, numbered
 from nacal.notation.matrix import I, Matrix
 from nacal.notation.vector import Vector
 from nacal.render.page import Page
-from nacal.render.pieces import Line, Row, separated
+from nacal.render.pieces import separated
 from nacal.scalars.exact import exact, to_sympy
 from nacal.scalars.numeric import Point, approximation, sample_point, unknowns_of
 from nacal.scalars.roots import deflated, descending
@@ -90,14 +91,12 @@ def is_tangled(value: sympy.Expr) -> bool:
     return value.has(sympy.CRootOf) or any(not x.base.is_Rational for x in roots)
 
 
-def characteristic_page(name: str, A: Matrix, values: list[sympy.Expr]) -> Page:
+def spectrum_page(name: str, A: Matrix, values: list[sympy.Expr]) -> Page:
     """The characteristic polynomial of the matrix of that name, and its roots."""
     taken = any(s.name == "lambda" for x in A.vec() for s in x.free_symbols)
     f = Endomorphism(A, None if taken else sympy.Symbol("lambda"))
-    determinant = Row(maths("det("), f.x, maths(f" I - {name})", A))
-    page = Page().say(tr("The characteristic polynomial is"))
-    page.show(equation(determinant, *both_ways(f.characteristic, f.factors, f.x)))
-    return page.say(tr("The eigenvalues are {values}."), values=Line(*separated(values)))
+    page = characteristic_page(f, maths(name, A))
+    return page.say(tr("The eigenvalues are {values}."), values=listed(values))
 
 
 def with_eigenspaces(page: Page, name: str, A: Matrix, spaces: list[Eigenspace]) -> Page:
@@ -111,7 +110,7 @@ def with_eigenspaces(page: Page, name: str, A: Matrix, spaces: list[Eigenspace])
         )
         if basis._scalars() != orthogonal._scalars():
             page.show(*separated(basis)).say(tr("Gram-Schmidt makes it orthogonal:"))
-        page.show(listed("v", orthogonal, first))
+        page.show(numbered("v", orthogonal, first))
         first += basis.n
     return page
 

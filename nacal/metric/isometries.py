@@ -8,13 +8,14 @@ import sympy
 
 from nacal.course.problem import reported
 from nacal.course.subspace import null_basis
+from nacal.forms.inputs import check_real
+from nacal.forms.names import maths
 from nacal.forms.result import Form
 from nacal.language import quoted, tr
-from nacal.metric.adjoint import check_real, first_difference
+from nacal.metric.adjoint import first_difference
 from nacal.metric.lengths import generic_sign, inner, primitive, unit
 from nacal.metric.products import euclidean
 from nacal.metric.spectral import normal_real
-from nacal.metric.writing import maths
 from nacal.notation.matrix import I, Matrix
 from nacal.notation.properties import square_order
 from nacal.notation.structure import are_same

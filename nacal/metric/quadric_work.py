@@ -4,17 +4,18 @@ from typing import NamedTuple
 
 import sympy
 
-from nacal.forms.writing import side_by_side
+from nacal.forms.names import maths
+from nacal.forms.writing import combination, side_by_side
 from nacal.language import tr
-from nacal.metric.eigenspaces import Eigenspace, characteristic_page, with_eigenspaces
+from nacal.metric.eigenspaces import Eigenspace, spectrum_page, with_eigenspaces
 from nacal.metric.lengths import length
-from nacal.metric.polynomials import split
+from nacal.metric.quadric_matrix import split
 from nacal.metric.quadric_types import Signs, names_of
-from nacal.metric.writing import listed, maths, named, with_lengths
+from nacal.metric.writing import named, numbered, with_lengths
 from nacal.notation.matrix import Matrix
 from nacal.notation.vector import Vector
 from nacal.render.page import Page
-from nacal.render.pieces import EQUALS, MINUS, PLUS, Formula, Line, Number, Piece, Row, factor
+from nacal.render.pieces import EQUALS, Line, Piece, Row
 from nacal.render.tables import Array
 
 
@@ -40,16 +41,8 @@ class Frame(NamedTuple):
 
     def equation(self) -> Piece:
         """The same, with its terms in the order of the axes."""
-        pieces: list[Piece] = []
-        for c, monomial in self._terms():
-            negative = not c.is_Add and c.could_extract_minus_sign()
-            size = -c if negative else c
-            term = factor(size)
-            if monomial != 1:
-                term = Number(monomial) if size == 1 else Row(term, Formula(r"\,", " "), monomial)
-            sign = MINUS if pieces else Formula("-")
-            pieces.append(Row(sign, term) if negative else Row(PLUS, term) if pieces else term)
-        return Line(*pieces)
+        terms = ((c, None if monomial == 1 else monomial) for c, monomial in self._terms())
+        return Line(*combination(terms).items)
 
     def _terms(self) -> list[tuple[sympy.Expr, sympy.Expr]]:
         terms = [(d, x**2) for d, x in zip(self.d, self.variables, strict=False)]
@@ -79,7 +72,7 @@ def explanation(
         R=M.rg(),
     )
     (_with_centre if frame.p == 0 else _with_vertex)(page, M, frame)
-    page.show(characteristic_page("A", A, frame.d + [0] * (A.n - r)))
+    page.show(spectrum_page("A", A, frame.d + [0] * (A.n - r)))
     _with_axes(page, A, principal, axes, frame)
     page.say(
         tr("Put {change} in place of {x}. The reduced equation is"),
@@ -139,6 +132,6 @@ def _with_axes(
     elif r < A.n:
         page.say(tr("In the null space of {A}, take an orthogonal basis:"), A=maths("A"))
     if r < A.n:
-        page.show(listed("v", axes[r:], r + 1))
+        page.show(numbered("v", axes[r:], r + 1))
     page.say(tr("Divide each vector by its length, and take them as columns:"))
     with_lengths(page, "v", map(length, axes)).show(named("P", frame.P))

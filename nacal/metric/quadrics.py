@@ -19,8 +19,8 @@ from nacal.metric.lengths import (
     primitive,
     scaled,
 )
-from nacal.metric.polynomials import bordered_matrix, read_polynomial, split
 from nacal.metric.pseudoinverse import minimos_cuadrados
+from nacal.metric.quadric_matrix import bordered_matrix, read_polynomial, split
 from nacal.metric.quadric_plots import plot
 from nacal.metric.quadric_types import names_of, signs_of
 from nacal.metric.quadric_work import Frame, explanation

@@ -7,9 +7,9 @@ from typing import Any, ClassVar
 import sympy
 
 from nacal.course.problem import Result, reported
+from nacal.forms.names import maths
 from nacal.forms.result import Conditional
 from nacal.forms.writing import equation, side_by_side
-from nacal.metric.writing import maths
 from nacal.notation.history import Worked
 from nacal.notation.matrix import Matrix
 from nacal.render.chains import with_assumptions

@@ -4,19 +4,20 @@ from functools import partial
 from itertools import pairwise
 from typing import Any
 
+from nacal.forms.names import maths
 from nacal.forms.writing import side_by_side
 from nacal.language import tr
 from nacal.metric.adjoint import adjunta
 from nacal.metric.eigenspaces import (
     Eigenspace,
-    characteristic_page,
     hermitian_eigenspaces,
+    spectrum_page,
     with_eigenspaces,
 )
 from nacal.metric.lengths import as_columns, generic_sign, length, positive_root, scaled
 from nacal.metric.products import euclidean
 from nacal.metric.results import Factorisation, denominators, explained, factors_of, part
-from nacal.metric.writing import listed, maths, named, with_lengths
+from nacal.metric.writing import named, numbered, with_lengths
 from nacal.notation.matrix import Matrix
 from nacal.notation.vector import Vector
 from nacal.render.page import Page
@@ -76,9 +77,9 @@ def _explanation(A: Matrix, spaces: list[Eigenspace], U: Matrix, S: Matrix, V: M
     if not spaces:
         return page.say(tr("The matrix has rank 0, so its factors are empty."))
     values = [E.value for E in spaces for _ in E.basis]
-    page.show(characteristic_page("A^H A", gram, values + [0] * (A.n - S.n)))
+    page.show(spectrum_page("A^H A", gram, values + [0] * (A.n - S.n)))
     page.say(tr("The singular values are the roots of those that are not zero:"))
-    page.show(listed("sigma", S.diag()))
+    page.show(numbered("sigma", S.diag()))
     if any(generic_sign(E.value - F.value) is None for E, F in pairwise(spaces)):
         page.say(tr("Their order may depend on the parameters."))
     with_eigenspaces(page, "A^H A", gram, spaces)

@@ -9,22 +9,24 @@ from typing import Any, NamedTuple
 
 import sympy
 
+from nacal.forms.inputs import check_real
+from nacal.forms.names import maths
 from nacal.forms.result import Form
 from nacal.forms.writing import side_by_side
 from nacal.language import tr
-from nacal.metric.adjoint import adjunta, check_normal, check_real
+from nacal.metric.adjoint import adjunta, check_normal
 from nacal.metric.bases import orthogonal_basis
 from nacal.metric.eigenspaces import (
     Eigenspace,
-    characteristic_page,
     eigenspace,
     joint_eigenbases,
+    spectrum_page,
     with_eigenspaces,
 )
 from nacal.metric.lengths import as_columns, length, positive_root, primitive, scaled, unit
 from nacal.metric.products import euclidean
 from nacal.metric.results import denominators, explained
-from nacal.metric.writing import listed, maths, named, with_lengths
+from nacal.metric.writing import named, numbered, with_lengths
 from nacal.notation.matrix import M0, Matrix
 from nacal.notation.vector import Vector
 from nacal.render.page import Page
@@ -137,11 +139,16 @@ def _planes(a: sympy.Expr, b: sympy.Expr, K: Matrix, B: Matrix) -> list[Plane]:
 
 def _spectral_page(A: Matrix, spaces: list[Eigenspace], P: Matrix, D: Matrix) -> Page:
     page = Page().show(named("A", A))
-    page.say(
-        tr("It is normal, {identity}, so its eigenspaces are orthogonal to one another."),
-        identity=maths("A A^H = A^H A", A),
-    )
-    with_eigenspaces(page.show(characteristic_page("A", A, list(D.diag()))), "A", A, spaces)
+    if adjunta(A) != A:
+        reason = tr("It is normal, {identity}, so its eigenspaces are orthogonal to one another.")
+        page.say(reason, identity=maths("A A^H = A^H A", A))
+    else:
+        reason = tr(
+            "Since {identity}, its eigenvalues are real and its eigenspaces are orthogonal to one "
+            "another."
+        )
+        page.say(reason, identity=maths("A^H = A", A))
+    with_eigenspaces(page.show(spectrum_page("A", A, list(D.diag()))), "A", A, spaces)
     page.say(tr("Divide each vector by its length, and take them as columns:"))
     with_lengths(page, "v", (length(v) for E in spaces for v in E.orthogonal))
     return page.show(side_by_side(named("P", P), named("P^H A P", D, A, D)))
@@ -153,7 +160,7 @@ def _real_page(
     values = [E.value for E in lines for _ in E.basis]
     vectors = [v for E in lines for v in E.orthogonal]
     values += [a + s * b * sympy.I for a, b, _, _ in planes for s in (1, -1)]
-    page = Page().show(named("A", A)).show(characteristic_page("A", A, values))
+    page = Page().show(named("A", A)).show(spectrum_page("A", A, values))
     with_eigenspaces(page, "A", A, lines)
     if planes:
         page.say(
@@ -169,7 +176,7 @@ def _real_page(
         )
     for a, b, u, w in planes:
         page.say(tr("For {a} and {b}:"), a=named("a", a), b=named("b", b))
-        page.show(listed("v", (u, w), len(vectors) + 1))
+        page.show(numbered("v", (u, w), len(vectors) + 1))
         vectors += [u, u]
     page.say(tr("Divide each vector by its length, and take them as columns:"))
     with_lengths(page, "v", map(length, vectors))

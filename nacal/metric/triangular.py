@@ -9,29 +9,30 @@ import sympy
 from nacal.engine import generic
 from nacal.engine.generic import Lines
 from nacal.forms import forma_jordan
+from nacal.forms.names import maths
 from nacal.forms.result import Form
 from nacal.forms.writing import side_by_side
 from nacal.language import tr
 from nacal.metric.adjoint import adjunta
 from nacal.metric.bases import column_names, orthogonal_basis, with_projections, with_unit_columns
 from nacal.metric.eigenspaces import (
-    characteristic_page,
     checked_roots,
     is_tangled,
     simple_eigenvector,
+    spectrum_page,
 )
 from nacal.metric.lengths import as_columns, positive_root, primitive, scaled
 from nacal.metric.products import euclidean
 from nacal.metric.results import denominators, explained
 from nacal.metric.spectral import espectral
-from nacal.metric.writing import maths, named
+from nacal.metric.writing import named
 from nacal.notation.matrix import Matrix
 from nacal.notation.properties import square_order
 from nacal.notation.vector import Vector
 from nacal.render.page import Page
 from nacal.scalars.exact import Columns, Scalar, from_sympy, to_sympy
 from nacal.scalars.fields import Field, field_of
-from nacal.scalars.operations import conjugate, is_real, square_root
+from nacal.scalars.operations import conjugate, is_real, normal_form, square_root
 
 #: The basis mixes all the eigenvalues, so an entry may have as many terms as their field's degree.
 LARGEST_DEGREE = 120
@@ -75,12 +76,19 @@ def schur(A: Any, rep: Any = 0) -> Form:
     scales = [1 / positive_root(square) for square in squares]
     columns = []
     for j, column in enumerate(products):
-        above = [scaled(Vector([column[i]]), scales[i] * scales[j]) | 1 for i in range(j)]
+        above = [_over_lengths(column[i], squares[i], squares[j]) for i in range(j)]
         columns.append(Vector(above + [values[j]] + [0] * (A.n - j - 1)))
     U = Form(columns)
     U.P = as_columns(map(scaled, W, scales), A.n)
     work = partial(_explanation, A, J.copy(), J.P.copy(), U.P.copy(), U.copy())
     return explained(U, work, rep, denominators(U.P, U))
+
+
+def _over_lengths(product: sympy.Expr, *squares: sympy.Expr) -> sympy.Expr:
+    """An inner product over two lengths. Under one root, square roots of numbers may cancel."""
+    if not any(square.free_symbols or square.has(sympy.CRootOf) for square in squares):
+        squares = (to_sympy(normal_form(from_sympy(sympy.Mul(*squares)))),)
+    return scaled(Vector([product]), sympy.Mul(*(1 / positive_root(x) for x in squares))) | 1
 
 
 def _plainly(A: Matrix, J: Form) -> tuple[Matrix, Vector, Matrix]:
@@ -169,7 +177,7 @@ def _check_degree(n: int, values: list[sympy.Expr]) -> None:
 
 def _explanation(A: Matrix, J: Matrix, B: Matrix, P: Matrix, U: Matrix) -> Page:
     values = list(J.diag())
-    page = Page().show(named("A", A)).show(characteristic_page("A", A, values))
+    page = Page().show(named("A", A)).show(spectrum_page("A", A, values))
     page.say(tr("A Jordan basis, in the columns of {B}, makes it triangular:"), B=maths("B"))
     page.show(side_by_side(named("B", B), named("B^-1 A B", J)))
     page.say(

@@ -1,73 +1,25 @@
-"""How the worked solutions of this package write names, and results too wide for a page."""
+"""How the worked solutions of this package write results, even those too wide for a page."""
 
-import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from itertools import islice
 from typing import Any
 
 import sympy
 
+from nacal.forms.names import NamedMatrix, maths
+from nacal.forms.writing import listed
 from nacal.notation.matrix import Matrix
 from nacal.notation.vector import Vector
 from nacal.render.legend import naming_roots
 from nacal.render.page import PAGE_WIDTH, Page
-from nacal.render.pieces import EQUALS, Fence, Formula, Line, Piece, Row, piece, separated
+from nacal.render.pieces import EQUALS, Formula, Line, Row, piece, separated
 from nacal.render.tables import Array
 from nacal.scalars.numeric import approximation
-from nacal.scalars.operations import is_real
 
 _ABOUT = Formula(r"\approx ", " ~ ")
 _ROOM_FOR_A_NAME = 8
 _WIDEST_TEXT = 78
 _MOST_NODES_IN_AN_ENTRY = 300
-_TOKEN = re.compile(r"\^perp|\^-1|\^.|_\|?\w+|[a-z]{2,}|\|\||.")
-_LATEX = {
-    "^H": r"^{\mathsf{H}}",
-    "^T": r"^{\mathsf{T}}",
-    "^-1": "^{-1}",
-    "^perp": r"^{\perp}",
-    "<": r"\langle ",
-    ">": r"\rangle ",
-    "||": r"\Vert ",
-    **{word: rf"\{word} " for word in ("lambda", "sigma", "det", "sum")},
-    **{letter: rf"\boldsymbol{{{letter}}}" for letter in "equvwxy"},
-    **{letter: rf"\mathbf{{{letter}}}" for letter in "ABDGIJLMNPQRSUV"},
-    "W": r"\mathcal{W}",
-}
-
-
-def maths(text: str, *real: Any) -> Formula:
-    r"""The formula for a text such as ``'P^H A P'``, whose capitals are matrices.
-
-    The letters e, q, u, v, w, x and y are vectors, and so is any that follows a ``#``. If systems
-    are given and they are all real, the adjoint is written as the transpose.
-
-    Examples
-    --------
-    >>> from nacal.metric.writing import maths
-    >>> maths('A^H #b_1', I(2)).latex()
-    '\\mathbf{A}^{\\mathsf{T}} \\boldsymbol{b}_{1}'
-    """
-    if real and all(is_real(x) for system in real for x in system._scalars()):
-        text = text.replace("^H", "^T")
-    tex = _TOKEN.sub(lambda token: _latex_of(token[0]), text)
-    plain = re.sub(r"\^T( (?!=))?", "'", text).replace("#", "").replace("_|", "|")
-    return Formula(re.sub(r"#(\w)", r"\\boldsymbol{\1}", tex), plain)
-
-
-class _NamedMatrix(Row):
-    """``name = matrix``, which is written column by column where it does not fit."""
-
-    def __init__(self, name: str, label: Formula, A: Matrix) -> None:
-        super().__init__(label, EQUALS, A)
-        self.name, self.label, self.columns = name, label, list(A.copy())
-
-    def parts(self) -> Sequence[Piece]:
-        letter = self.name.partition(" = ")[0]
-        name = maths(letter) if len(letter) == 1 else Fence("(", [self.label], ")")
-        columns = enumerate(self.columns, 1)
-        start = [Row(self.label, Formula(r":\quad ", ":  "))] if letter != self.name else []
-        return start + separated(Row(name, maths(f"_|{j}"), EQUALS, v) for j, v in columns)
 
 
 def named(name: str, value: Any, *real: Any) -> Line:
@@ -76,7 +28,7 @@ def named(name: str, value: Any, *real: Any) -> Line:
     if isinstance(value, Matrix):
         if any(map(_is_unwieldy, value)):
             return _roughly(label, Array([list(map(_decimal, row)) for row in ~value]))
-        return Line(_NamedMatrix(name, label, value))
+        return Line(NamedMatrix(name, label, value))
     if not _is_unwieldy(value if isinstance(value, Vector) else Vector([value])):
         return Line(Row(label, EQUALS, value))
     if isinstance(value, Vector):
@@ -84,9 +36,9 @@ def named(name: str, value: Any, *real: Any) -> Line:
     return _roughly(label, _decimal(value))
 
 
-def listed(letter: str, values: Iterable[Any], first: int = 1) -> Line:
+def numbered(letter: str, values: Iterable[Any], first: int = 1) -> Line:
     """The values, each named by the letter with its number."""
-    return Line(*separated(named(f"{letter}_{k}", x) for k, x in enumerate(values, first)))
+    return listed(named(f"{letter}_{k}", x) for k, x in enumerate(values, first))
 
 
 def with_lengths(page: Page, letter: str, lengths: Iterable[sympy.Expr]) -> Page:
@@ -113,7 +65,3 @@ def _decimal(x: sympy.Expr) -> sympy.Expr:
 
 def _roughly(label: Formula, decimals: object) -> Line:
     return Line(Row(label, _ABOUT, decimals))
-
-
-def _latex_of(token: str) -> str:
-    return f"_{{{token[1:]}}}" if token[0] == "_" else _LATEX.get(token, token)

@@ -5,6 +5,7 @@ from typing import Any
 import sympy
 
 from nacal.errors import WrongKind
+from nacal.forms.inputs import apparent_degree, terms_of
 from nacal.language import quoted, tr
 from nacal.notation.matrix import Matrix
 from nacal.notation.system import Sistema
@@ -44,13 +45,10 @@ def read_polynomial(f: Any, variables: Any) -> tuple[sympy.Expr, list[sympy.Symb
 
 def bordered_matrix(f: sympy.Expr, X: list[sympy.Symbol]) -> Matrix:
     """The symmetric matrix ``[[A, b], [~b, c]]`` of f = x'Ax + 2b'x + c."""
-    # SymPy would take the x inside a CRootOf for a variable.
-    masks = {root: sympy.Dummy() for root in f.atoms(sympy.CRootOf)}
-    g, unmask = f.xreplace(masks), {symbol: root for root, symbol in masks.items()}
-    if not X or not g.is_polynomial(*X) or _apparent_degree(g, X) > HIGHEST_APPARENT_DEGREE:
+    degree = apparent_degree(f, X)
+    if not degree or degree > HIGHEST_APPARENT_DEGREE:
         raise _not_quadratic(f, X)
-    written = ((k, x.xreplace(unmask)) for k, x in sympy.Poly(g, *X, domain="EX").terms())
-    terms = {k: x for k, x in written if not is_zero(exact(x))}
+    terms = {powers: c for powers, c in terms_of(f, X).items() if not is_zero(exact(c))}
     if max(map(sum, terms), default=0) != 2:
         raise _not_quadratic(f, X)
     n = len(X)
@@ -69,13 +67,6 @@ def split(M: Matrix) -> tuple[Matrix, Vector]:
     """The blocks A and b of a bordered matrix."""
     leading = slice(1, M.n - 1)
     return (leading | M | leading).copy(), (M | M.n | leading).copy()
-
-
-def _apparent_degree(f: sympy.Expr, X: list[sympy.Symbol]) -> int:
-    if f.is_Add or f.is_Mul:
-        degrees = [_apparent_degree(part, X) for part in f.args]
-        return max(degrees) if f.is_Add else sum(degrees)
-    return int(f.exp) * _apparent_degree(f.base, X) if f.is_Pow and f.has(*X) else int(f in X)
 
 
 def _not_quadratic(f: sympy.Expr, X: list[sympy.Symbol]) -> ValueError:

@@ -52,10 +52,14 @@ class NamedMatrix(Row):
 
     def parts(self) -> Sequence[Piece]:
         letter = self.name.partition(" = ")[0]
-        name = maths(letter) if len(letter) == 1 else Fence("(", [self.label], ")")
         columns = enumerate(self.columns, 1)
         start = [Row(self.label, Formula(r":\quad ", ":  "))] if letter != self.name else []
-        return start + separated(Row(name, maths(f"_|{j}"), EQUALS, v) for j, v in columns)
+        return start + separated(Row(self._column(letter, j), EQUALS, v) for j, v in columns)
+
+    def _column(self, letter: str, j: int) -> Piece:
+        if len(letter) == 1:
+            return maths(f"{letter}_|{j}")
+        return Row(Fence("(", [self.label], ")"), maths(f"_|{j}"))
 
 
 def _latex_of(token: str) -> str:

@@ -41,6 +41,14 @@ def test_any_integer_matrix(A):
     [
         ([[1, 1], [1, 0]], {(1 + sqrt(5)) / 2, (1 - sqrt(5)) / 2}),
         ([[0, -1], [1, 0]], {sympy.I, -sympy.I}),
+        (
+            [[0, 0, 2], [1, 0, 0], [0, 1, 0]],
+            {sympy.cbrt(2) * w for w in (1, (sqrt(-3) - 1) / 2, (-sqrt(-3) - 1) / 2)},
+        ),
+        (
+            [[0, 0, 0, -1], [1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0]],
+            {(s + t * sympy.I) / sqrt(2) for s in (1, -1) for t in (1, -1)},
+        ),
         ([[a, 1], [1, a]], {a - 1, a + 1}),
         ([[0, a], [1, 0]], {sqrt(a), -sqrt(a)}),
         ([[a, b], [-b, a]], {a + sympy.I * b, a - sympy.I * b}),

@@ -5,7 +5,7 @@ import itertools
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from oracle import POOLS, a, agree, at_a_point, b, matrices, sym, true_rank
+from oracle import POOLS, a, agree, at_a_point, b, matrices, numeric, sym, true_rank
 
 from nacal import *
 
@@ -162,6 +162,23 @@ def test_substitutions_choose_the_steps_and_may_keep_the_symbols():
     assert A.K(0, [(a, 1)], True).tex == Elim(M1(2)).tex
     assert InvMat(A, 0, [(a, 2)], 1).tex == InvMat(A.subs(a, 2)).tex
     assert SEL(A, Vector([a, b]), 0, [(a, 0), (b, 3)]).solP == Vector([3, 0])
+
+
+def test_substitutions_along_a_history():
+    A = Matrix([[a, b], [1, a]])
+    R = A.elim(0, 0, [(a, 2)]).elim(10, 0, [(b, 1), (a, 3)], True)
+    assert R.tex == rprElim(A.subs([(a, 2), (b, 1)]), R.pasos)
+    assert A.elim(0, 0, [(a, 2)]).supuestos == [b - 4]
+    assert Matrix([[1, 1], [1, a]]).elim().elim(10, 0, [(a, 1)]).supuestos == []
+    with pytest.warns(UserWarning, match="earlier steps divide"):
+        assert Matrix([[a, 1]]).elim().elim(0, 0, [(a, 0)]).pasos == [[], []]
+
+
+def test_transcendental_entries_go_through_the_spaces():
+    w = (2 * sympy.sqrt(3)) ** (sympy.pi / 3)
+    Z = Matrix([[w, 1, 2, w**2], [3, w, sympy.pi, 1], [sympy.sqrt(3), 2, w, sympy.pi**2]])
+    (null,) = SubEspacio(Z).base
+    assert agree(numeric(SubEspacio(Z).cart) * numeric(null), V0(3))
 
 
 def test_elim_on_other_systems():

@@ -82,6 +82,8 @@ def test_what_is_no_number_is_refused(bad):
         exp(sympy.I * x) - cos(x) - sympy.I * sin(x),
         sympy.gamma(x + 1) - x * sympy.gamma(x),
         sympy.asin(x) + sympy.acos(x) - pi / 2,
+        sympy.Derivative(x**2, x) - 2 * x,
+        sympy.Integral(2 * x, x) - x**2,
         sum(cubic),
         sympy.prod(quintic) - 1,
         cubic[1] + sympy.conjugate(cubic[1]) + cubic[0],
@@ -105,6 +107,10 @@ def test_hidden_zeros_are_found(zero):
         sympy.tanh(5000) - 1,
         sqrt(x**2) - x,
         abs(a * b) - a * b,
+        abs(x - 5000) + x - 5000,
+        sqrt((x + 10**6) ** 2) - x - 10**6,
+        sympy.Heaviside(x - 2000),
+        sympy.KroneckerDelta(a, b),
         sympy.erf(100 * x) - sympy.sign(x),
         sympy.Function("f")(x),
         quintic[1] - quintic[3],
@@ -118,6 +124,8 @@ def test_what_is_nearly_or_sometimes_zero_is_not_zero(small):
 def test_what_cannot_be_decided_is_an_error():
     with pytest.raises(ValueError, match="cannot be decided"):
         Vector([sympy.erf(100) - 1]).es_nulo()
+    with pytest.raises(ValueError, match="rank changes"):
+        Vector([abs(x) + x, abs(x) - x]).diag().rg()
 
 
 def test_assumptions_on_symbols_count():

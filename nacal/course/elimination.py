@@ -1,5 +1,6 @@
 """The course's eliminations. Each is a setting of the one sweep."""
 
+import warnings
 from functools import partial
 from typing import Any, TypeVar
 
@@ -182,6 +183,13 @@ def eliminated(S: System, plan: Plan, rep: Any = 0, sust: Any = (), repsust: Any
         outcome = eliminate(columns, plan, start.modulus)
         end = outcome.columns
     earlier = S._history if S._history and S._history.end == start.columns else None
+    if earlier and pairs and not earlier.record.holds_at(pairs):
+        message = tr(
+            "The earlier steps divide by something that is zero at these values, so they are "
+            "dropped. To study the original matrix there, substitute from the start."
+        )
+        warnings.warn(message, stacklevel=3)
+        earlier = None
     result: System = S._with_columns(end)
     result._history = History(
         partial(_record, earlier or start, columns, plan, outcome, pairs, bool(repsust)),
@@ -207,10 +215,9 @@ def _record(
 ) -> Record:
     earlier = origin.record if isinstance(origin, History) else Record(origin)
     outcome = outcome or eliminate(columns, plan, earlier.start.modulus)
-    if show_substituted:
-        earlier, pairs = earlier.substituted(pairs), []
     arrows = arrows_of(outcome.steps, plan.rows)
-    return earlier.followed_by(Record(earlier.start, arrows, outcome.assumptions, tuple(pairs)))
+    record = earlier.at(pairs).followed_by(Record(earlier.start, arrows, outcome.assumptions))
+    return record.substituted() if show_substituted else record
 
 
 def _drawn_as(template: Sistema, columns: Columns) -> Piece:

@@ -35,9 +35,9 @@ def orthogonalised(A: Matrix, G: Matrix | None = None) -> Matrix:
     for j in range(1, Q.n + 1):
         q = Q | j
         conjugate = q._conjugate() if G is None else q._conjugate() * G
-        if q.no_es_nulo():
-            shares = (conjugate * Q) / (conjugate * q)
-            Q & T([(-(shares | k), j, k) for k in range(j + 1, Q.n + 1)])
+        if q.no_es_nulo() and j < Q.n:
+            shares = conjugate * (Q | slice(j + 1, None)) / (conjugate * q)
+            Q & T([(-share, j, k) for k, share in enumerate(shares, j + 1)])
     return Q
 
 

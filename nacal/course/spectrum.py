@@ -21,6 +21,7 @@ def spectrum_of(A: Matrix, given: Any = None, sust: Any = ()) -> list[sympy.Expr
     polynomial = answers.characteristic_coefficients(A._columns(), A.modulo)
     if given is None:
         found = roots.roots(polynomial, A.modulo, guesses=A.diag()._scalars())
+        found = roots.in_radicals(found)
         return list(map(to_sympy, roots.descending(found[::-1])[::-1]))
     if isinstance(given, dict):  # SymPy's eigenvals()
         given = [value for value, times in given.items() for _ in range(times)]

@@ -3,6 +3,7 @@
 Everything here takes and gives columns of scalars, and changes nothing that it is given.
 """
 
+import math
 from collections.abc import Iterable
 from itertools import chain
 from typing import Any
@@ -11,6 +12,7 @@ from flint import fmpq_mat, fmpz_mat, fmpz_mod_mat
 
 from nacal.engine import generic
 from nacal.engine.steps import transposed
+from nacal.language import tr
 from nacal.scalars.exact import RATIONAL_TYPES, Columns, Scalar, to_sympy
 from nacal.scalars.fields import RATIONALS, Field, Residues, field_of
 from nacal.scalars.numeric import shows_full_rank
@@ -23,7 +25,13 @@ def rank(columns: Columns, modulus: int | None) -> int:
     if columns and columns[0] and shows_full_rank([list(map(to_sympy, c)) for c in columns]):
         return min(len(columns), len(columns[0]))
     field, inside = _entered(columns, modulus)
-    return len(generic.echelon(field, inside)[0])
+    pivot_rows, _ = generic.echelon(field, inside)
+    pivots = (inside[j][i] for j, i in enumerate(pivot_rows))
+    if field.is_zero(math.prod(pivots, start=field.one)):  # as |x| + x times |x| - x is
+        raise ValueError(
+            tr("The rank changes from one range of the parameters to another; give them signs.")
+        )
+    return len(pivot_rows)
 
 
 def determinant(columns: Columns, modulus: int | None) -> Scalar:

@@ -8,6 +8,7 @@ import sympy
 
 from nacal.engine import steps
 from nacal.engine.steps import Step
+from nacal.errors import DivisionByZero
 from nacal.scalars.exact import Columns, Scalar
 from nacal.scalars.fields import field_of
 from nacal.scalars.operations import Substitutions, substitute
@@ -65,20 +66,35 @@ class Record:
         assumptions = tuple(dict.fromkeys(self.assumptions + later.assumptions))
         return Record(self.start, self.arrows + later.arrows, assumptions, self.point + later.point)
 
-    def substituted(self, pairs: Substitutions) -> "Record":
-        """The same steps with values in place of parameters."""
+    def at(self, pairs: Substitutions) -> "Record":
+        """The same steps, now meant for these values of the parameters that are still free."""
+        new = [pair for pair in pairs if pair[0] not in dict(self.point)]
+        assumed = [substitute(x, new) for x in self.assumptions]
+        field = field_of(assumed)
+        remaining = (f for x in assumed for f in field.nonzero_factors(field.enter(x)))
+        return replace(self, assumptions=tuple(dict.fromkeys(remaining)), point=(*self.point, *new))
+
+    def holds_at(self, pairs: Substitutions) -> bool:
+        """Whether its steps are still elementary transformations at these values."""
+        try:
+            arrows = self.at(pairs).substituted().arrows
+        except DivisionByZero:
+            return False
+        taken = (a for arrow in arrows for a in (arrow.rows or ()) + (arrow.columns or ()))
+        return all(steps.is_swap(a) or len(a) == 3 or a[0] != 0 for a in taken)
+
+    def substituted(self) -> "Record":
+        """The same steps, shown with the values of `point` in place of the parameters."""
 
         def put(x: Scalar) -> Scalar:
-            return substitute(x, pairs)
+            return substitute(x, list(self.point))
 
         def put_in(step: Step | None) -> Step | None:
             return step and steps.with_coefficients(step, put)
 
         start = self.start._replace(columns=[list(map(put, c)) for c in self.start.columns])
         arrows = tuple(Arrow(put_in(a.rows), put_in(a.columns), a.shift) for a in self.arrows)
-        assumed = (put(x) for x in self.assumptions)
-        remaining = tuple(x for x in assumed if isinstance(x, sympy.Expr) and x.free_symbols)
-        return replace(self, start=start, arrows=arrows, assumptions=remaining)
+        return replace(self, start=start, arrows=arrows, point=())
 
     def frames(self, wanted: Container[int] | None = None) -> Iterator[Columns]:
         """Replay: the columns at the start (frame 0) and after each arrow, or those `wanted`."""

@@ -132,7 +132,7 @@ def misfit(left: Any, right: Any) -> ValueError:
 
 def _multiplier(x: Any) -> Scalar:
     if not is_scalar(x):
-        raise TypeError(tr("A system cannot be multiplied by {value}.", value=quoted(x)))
+        raise TypeError(tr("A system cannot be multiplied or divided by {value}.", value=quoted(x)))
     return exact(x)
 
 

@@ -109,6 +109,9 @@ class SisMat(Sistema):
         joined: Matrix = first.apila(others).copy()
         return joined
 
+    def __array__(self, dtype: Any = None, copy: Any = None) -> Any:
+        return self._joined().__array__(dtype)
+
     def _piece(self) -> Piece:
         return _block_grid(self._joined(), [A.m for A in self], [])
 
@@ -201,6 +204,9 @@ class BlockM(Sistema):
         backwards = ~checked_transformation(t)
         self._items[:] = [stack.fullcopy() & backwards for stack in self]
         return self
+
+    def __array__(self, dtype: Any = None, copy: Any = None) -> Any:
+        return self._joined().__array__(dtype)
 
     def __invert__(self) -> Self:
         rows = [[~x if isinstance(x, Matrix) else x for x in stack] for stack in self]

@@ -237,6 +237,8 @@ class Matrix(MatrixProperties, Stacking, MatrixShortcuts, Sistema):
         return made
 
     def _checked_like(self, given: Sequence[Any], source: Sistema | None = None) -> Self:
+        if isinstance(source, Vector):
+            raise WrongKind(tr("To add a vector as one more column, use amplia."))
         for column in given:
             if not isinstance(column, (Vector, list, tuple)):
                 raise WrongKind(tr("A column is a Vector, not {value}.", value=quoted(column)))

@@ -31,6 +31,8 @@ def read_matrix(data: Any) -> tuple[Table, int]:
     if lines and all(isinstance(line, Vector) for line in lines):
         _check_lengths(lines, tr("Column {k} has {length} entries, and column 1 has {first}."))
         return Table([line._scalars() for line in lines], modulus_of(*lines)), len(lines[0])
+    if any(isinstance(line, Vector) for line in lines):
+        raise WrongKind(tr("Vectors are columns and lists are rows: a matrix cannot mix them."))
     for line in lines:
         if type(line) is not list and not _is_row(line):
             raise WrongKind(

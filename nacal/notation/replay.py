@@ -13,7 +13,7 @@ from nacal.notation.system import Sistema
 from nacal.notation.transformation import T
 from nacal.render import chains
 from nacal.render.output import in_notebook, pinta
-from nacal.render.pieces import Formula, Piece, piece
+from nacal.render.pieces import Formula, Piece, Row, piece
 
 Layout = Callable[[list[Step], list[Step]], list[Arrow]]
 
@@ -122,6 +122,8 @@ def _tex(A: Any, pasos: Any, earlier: str, layout: Layout) -> str:
 
 def _display(A: Any, pasos: Any, earlier: str, layout: Layout) -> None:
     frames, arrows = _replayed(A, pasos, earlier if in_notebook() else "", layout)
+    if earlier and not in_notebook():  # LaTeX cannot be turned back into text
+        frames[0] = Row(Formula("", "... --> "), frames[0])
     entries = len(A) * getattr(A, "m", 1) if isinstance(A, Sistema) else 1
     shown = {k: frames[k] for k in chains.frames_shown(len(arrows), entries)}
     pinta(chains.chain_page(shown, arrows))

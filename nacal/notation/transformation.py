@@ -12,7 +12,7 @@ from nacal.notation.indices import existing
 from nacal.notation.rewriting import Rewritable
 from nacal.render.arrows import Tau
 from nacal.render.output import Drawn
-from nacal.render.pieces import Line, Piece
+from nacal.render.pieces import Formula, Line, Piece, separated
 from nacal.scalars import operations
 from nacal.scalars.exact import Scalar, exact, is_integer, is_scalar, to_sympy
 
@@ -216,7 +216,7 @@ class T(Drawn, Rewritable):
 
     def _piece(self) -> Piece:
         if self.rpr == "h" and self._step:
-            return Line(*(Tau((abbreviation,)) for abbreviation in self._step))
+            return Line(*separated((Tau((a,)) for a in self._step), Formula(r"\;", " ")))
         return Tau(self._step)
 
 

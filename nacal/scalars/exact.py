@@ -112,7 +112,11 @@ def _exact_expression(x: sympy.Expr) -> Scalar:
         return x
     if inexact := x.atoms(sympy.Float):
         x = x.xreplace({number: _exact_float(number) for number in inexact})
-    if x.has(*_NOT_NUMBERS) or not x.is_commutative:
+    if x.has(sympy.Derivative, sympy.Integral, sympy.Sum, sympy.Product, sympy.Limit):
+        x = x.doit()
+    if not x.is_commutative:
+        raise ValueError(tr("{value} does not commute, so it is not a number.", value=quoted(x)))
+    if x.has(*_NOT_NUMBERS):
         raise _not_finite(x)
     for power in x.atoms(sympy.Pow):
         if power.base.is_Add and power.exp.is_negative and vanishes(power.base):

@@ -161,7 +161,7 @@ class Expressions(Field):
         return sum(_BITS_PER_TERM + c.height_bits() for c in x.above.coeffs() + x.below.coeffs())
 
     def nonzero_factors(self, x: Element) -> list[sympy.Expr]:
-        parts = sympy.Mul.make_args(sympy.factor_terms(to_sympy(self.leave(x))))
+        parts = sympy.Mul.make_args(sympy.factor_terms(to_sympy(self.leave(x)), clear=True))
         bases = [part.base if part.is_Pow and part.exp.is_Rational else part for part in parts]
         bases.sort(key=sympy.default_sort_key)
         return [

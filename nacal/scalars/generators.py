@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable
+from functools import lru_cache
 
 import sympy
 from flint import fmpz
@@ -58,6 +59,8 @@ class Generators:
                 self._visit(part)
         elif x is sympy.I:
             self.imaginary = True
+        elif (written := in_radicals(x)) is not None:
+            self._visit(written)
         elif isinstance(x, sympy.CRootOf):
             self.polynomial_roots.setdefault(x.poly, []).append(x)
         elif x.is_Pow and x.exp.is_Integer:
@@ -70,6 +73,13 @@ class Generators:
             self.radicals[radicand] = math.lcm(self.radicals.get(radicand, 1), exponent.q)
         else:
             self._free.add(as_free_power(x)[0])
+
+
+def in_radicals(x: sympy.Expr) -> sympy.Expr | None:
+    """A root of unity such as exp(2πi/3), if square roots of integers are enough to write it."""
+    if isinstance(x, sympy.exp) and (12 * x.exp / (sympy.I * sympy.pi)).is_Integer:
+        return sympy.cos(x.exp / sympy.I) + sympy.I * sympy.sin(x.exp / sympy.I)
+    return None
 
 
 def is_rational_radical(x: sympy.Expr) -> bool:
@@ -99,7 +109,13 @@ def as_free_power(x: sympy.Expr) -> tuple[sympy.Expr, int]:
 def real_twins(x: sympy.Expr) -> dict[sympy.Symbol, sympy.Dummy]:
     """A real stand-in for each symbol of `x` that was declared with no assumptions."""
     plain = (s for s in x.free_symbols if s.is_Symbol and s.is_complex is None)
-    return {s: sympy.Dummy(s.name, real=True) for s in plain}
+    return {s: _real_twin(s) for s in plain}
+
+
+@lru_cache(maxsize=1024)
+def _real_twin(symbol: sympy.Symbol) -> sympy.Dummy:
+    """Always the same one, so that SymPy remembers what it has worked out about it."""
+    return sympy.Dummy(symbol.name, real=True)
 
 
 def multiplicity(base: int, number: sympy.Rational) -> int:

@@ -29,7 +29,16 @@ _MOST_OPERATIONS_SIMPLIFIED = 100
 _MAGNITUDES = (1, 4, 30, Fraction(1, 1000), 1000, 30, 1, 1000)
 _ENOUGH_POINTS = 3
 _TRANSCENDENTAL_MARGIN = 4
-_UNKNOWNS = (sympy.Symbol, AppliedUndef, sympy.Derivative, sympy.Indexed)
+_UNKNOWNS = (sympy.Symbol, AppliedUndef, sympy.Derivative, sympy.Integral, sympy.Indexed)
+_PIECEWISE: tuple[type, ...] = (
+    sympy.Abs,
+    sympy.sign,
+    sympy.Max,
+    sympy.Min,
+    sympy.Heaviside,
+    sympy.Piecewise,
+)
+_PIECEWISE += (sympy.floor, sympy.ceiling, sympy.KroneckerDelta, sympy.log)
 
 Point = dict[sympy.Expr, sympy.Expr]
 
@@ -37,14 +46,13 @@ Point = dict[sympy.Expr, sympy.Expr]
 def vanishes(x: sympy.Expr) -> bool:
     """Whether `x` is zero for every value of its symbols."""
     unknowns = unknowns_of(x)
-    points = range(len(_MAGNITUDES) if unknowns else 1)
     zeros = 0
-    for k in points:
-        value = _separated(x, sample_point(unknowns, k))
+    for point in _test_points(x, unknowns):
+        value = _separated(x, point)
         if value is not None and not value.contains(0):
             return False
         zeros += value is not None
-    if zeros >= min(_ENOUGH_POINTS, len(points)):
+    if zeros >= (_ENOUGH_POINTS if unknowns else 1):
         return True
     if sympy.count_ops(x) > _MOST_OPERATIONS_SIMPLIFIED or sympy.simplify(x) != 0:
         raise _undecided(x)
@@ -91,27 +99,42 @@ def unknowns_of(x: sympy.Expr) -> list[sympy.Expr]:
     """The symbols and undefined functions in `x`, in a fixed order."""
     if not (free := x.free_symbols):
         return []
-    found = (u for u in x.atoms(*_UNKNOWNS) if not u.is_Symbol or u in free)
+    found = (u for u in x.atoms(*_UNKNOWNS) if u.free_symbols & free)
     return sorted(found, key=sympy.default_sort_key)
 
 
-def sample_point(unknowns: list[sympy.Expr], k: int) -> Point:
+def sample_point(unknowns: list[sympy.Expr], k: int, scale: Fraction | int = 1) -> Point:
     """The k-th test point. Each unknown takes both signs, and keeps to its assumptions."""
     point = {}
     for position, unknown in enumerate(unknowns):
         # Rows of a Hadamard matrix, so that pairs of unknowns meet in every pair of signs.
         sign = (-1) ** (k & (position % 7 + 1)).bit_count()
-        values = _candidates(random.Random(1009 * k + position), _MAGNITUDES[k], sign)
-        facts = unknown.assumptions0 if unknown.is_Symbol else {}
-        if facts.get("complex") and "real" not in facts:
+        values = _candidates(random.Random(1009 * k + position), _MAGNITUDES[k] * scale, sign)
+        if unknown.is_Symbol and unknown.is_complex and unknown.is_real is None:
             values = reversed(list(values))
-        allowed = (v for v in values if all(getattr(v, f"is_{f}") == facts[f] for f in facts))
-        point[unknown] = next(allowed, sympy.S.Zero)
+        point[unknown] = next((v for v in values if _allows(unknown, v)), sympy.S.Zero)
     return point
+
+
+def _test_points(x: sympy.Expr, unknowns: list[sympy.Expr]) -> Iterator[Point]:
+    for k in range(len(_MAGNITUDES) if unknowns else 1):
+        yield sample_point(unknowns, k)
+    if unknowns and (x.has(*_PIECEWISE) or any(not p.exp.is_Integer for p in x.atoms(sympy.Pow))):
+        # |x - 1000| changes its formula far away, and a Kronecker delta at single points.
+        reach = 100 * max((max(abs(r.p), r.q) for r in x.atoms(sympy.Rational)), default=1)
+        for scale in (reach, Fraction(1, reach)):
+            yield from (sample_point(unknowns, k, scale) for k in range(3))
+        if all(_allows(unknown, sympy.S.One) for unknown in unknowns):
+            yield dict.fromkeys(unknowns, sympy.S.One)
 
 
 def _undecided(x: sympy.Expr) -> ValueError:
     return ValueError(tr("It cannot be decided whether {value} is zero.", value=quoted(x)))
+
+
+def _allows(unknown: sympy.Expr, value: sympy.Expr) -> bool:
+    facts = unknown.assumptions0 if unknown.is_Symbol else {}
+    return all(getattr(value, f"is_{fact}") == holds for fact, holds in facts.items())
 
 
 def _candidates(draw: random.Random, magnitude: int | Fraction, sign: int) -> Iterator[sympy.Expr]:

@@ -73,7 +73,8 @@ def square_root(x: Scalar) -> Scalar:
     if radicand.is_Rational:
         return from_sympy(sympy.sqrt(radicand))
     if radicand.free_symbols:
-        return from_sympy(_with_real_symbols(sympy.sqrt, radicand))
+        content, rest = radicand.as_content_primitive()
+        return from_sympy(sympy.sqrt(content) * _with_real_symbols(sympy.sqrt, rest))
     if sign(radicand) == -1:
         return from_sympy(sympy.I * to_sympy(square_root(-radicand)))
     root = sympy.sqrt(radicand)

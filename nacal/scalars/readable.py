@@ -11,6 +11,7 @@ from nacal.scalars.tower import Quotient, Tower
 
 _LARGEST_FACTORED_DEGREE = 100
 _LARGEST_FACTORED_LENGTH = 2000
+_LONGEST_CANCELLED = 100
 # Each pair (f, g, s) meets f² + s·g² = 1.
 _PYTHAGOREAN = ((sympy.cos, sympy.sin, 1), (sympy.cosh, sympy.sinh, -1))
 
@@ -65,7 +66,11 @@ class Writer:
 
     def _may_cancel(self, above: fmpq_mpoly, below: fmpq_mpoly) -> bool:
         """Whether rationalising left a common factor, as a - √2 is in (a - √2)/(a² - 2)."""
-        if not self._has_free(below) or not any(above.degrees()[: self.tower.first_free]):
+        tower = self.tower
+        in_below = (g for g, k in zip(tower.meanings, below.degrees(), strict=True) if k)
+        if not any(g.free_symbols for g in in_below) or len(above) > _LONGEST_CANCELLED:
+            return False
+        if not any(above.degrees()[: tower.first_free]):
             return False
         return not self.tower.rationalised(above)[1].gcd(below).is_constant()
 

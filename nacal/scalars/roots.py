@@ -52,6 +52,34 @@ def roots_of_irreducible(coefficients: list[Scalar]) -> list[Scalar]:
     return _roots_through_norm(coefficients)
 
 
+def in_radicals(values: list[Scalar]) -> list[Scalar]:
+    """The roots of a rational polynomial, with those of x³ + c and x⁴ + bx² + c in radicals."""
+    written = {}
+    for polynomial in {r.poly for x in values for r in to_sympy(x).atoms(sympy.CRootOf)}:
+        for radical in _radical_roots(polynomial.all_coeffs()):
+            candidates = (sympy.CRootOf(polynomial, k) for k in range(polynomial.degree()))
+            written[next(r for r in candidates if vanishes(r - radical))] = radical
+    if not written:
+        return values
+    return [operations.normal_form(from_sympy(to_sympy(x).xreplace(written))) for x in values]
+
+
+def _radical_roots(coefficients: list[sympy.Expr]) -> Iterator[sympy.Expr]:
+    def root(x: sympy.Expr) -> sympy.Expr:
+        return to_sympy(operations.square_root(from_sympy(x)))
+
+    match coefficients:
+        case [a, 0, 0, d]:
+            real = sympy.real_root(-d / a, 3)
+            yield from (real, *(real * (-1 + s * sympy.sqrt(-3)) / 2 for s in (1, -1)))
+        case [a, 0, c, 0, e] if c**2 > 4 * a * e:
+            squares = ((-c + s * sympy.sqrt(c**2 - 4 * a * e)) / (2 * a) for s in (1, -1))
+            yield from (s * x for x in map(root, squares) for s in (1, -1))
+        case [a, 0, c, 0, e]:
+            real, imaginary = (root((sympy.sqrt(e / a) - s * c / (2 * a)) / 2) for s in (1, -1))
+            yield from (s * real + t * sympy.I * imaginary for s in (1, -1) for t in (1, -1))
+
+
 def deflated(
     coefficients: list[Scalar], root: Scalar, modulus: int | None = None
 ) -> list[Scalar] | None:
@@ -135,7 +163,7 @@ def _roots_through_norm(coefficients: list[Scalar]) -> list[Scalar]:
         raise ValueError(
             tr(
                 "The roots of {polynomial}, of degree {degree}, cannot be written exactly: "
-                "its coefficients are not all algebraic numbers.",
+                "it does not factor, and holds parameters or transcendental numbers.",
                 polynomial=quoted(polynomial).replace("_x", "t"),
                 degree=len(coefficients) - 1,
             )

@@ -271,6 +271,8 @@ class Tower:
             return reduce(operator.add if x.is_Add else operator.mul, map(self.element, x.args))
         if x.is_Pow and x.exp.is_Integer:
             return self.element(x.base) ** int(x.exp)
+        if (written := generators.in_radicals(x)) is not None:
+            return self.element(written)
         if generators.is_rational_radical(x):
             power = self.one
             for base, index in self.found.integer_roots.items():

@@ -44,7 +44,9 @@ def matriz_con_determinante(n: int, d: int, semilla: Any = None, cota: int = 9) 
     >>> A == matriz_con_determinante(3, -4, semilla=1)
     True
     """
-    rows = _with_determinant(order(n, "n"), whole(d, "d"), Dice(semilla), whole(cota, "cota", 1))
+    n, d = order(n, "n"), whole(d, "d")
+    # At order 2 only two numbers are drawn, and they need a wider range to be varied.
+    rows = _with_determinant(n, d, Dice(semilla), whole(cota, "cota", 1), 4 if n == 2 else 2)
     A = Matrix(rows)
     A._explain = partial(_explanation, rows)
     return A
@@ -91,12 +93,11 @@ def _explanation(rows: Rows) -> Page:
     return Page().say(sentence).show(compact_array(list(stages_of(rows, 4))))
 
 
-def _with_determinant(n: int, d: int, dice: Dice, bound: int) -> Rows:
+def _with_determinant(n: int, d: int, dice: Dice, bound: int, first: int = 2) -> Rows:
     def candidates() -> Iterator[tuple[int, Rows]]:
         within_hadamard = d * d <= (n * bound * bound) ** n
-        for width in widths(
-            bound, max(_EFFORT // n**3, 200 // n) * within_hadamard, 2 if n < 6 else 1
-        ):
+        rounds = max(_EFFORT // n**3, 200 // n) * within_hadamard
+        for width in widths(bound, rounds, first if n < 6 else 1):
             if rows := _Bordering(dice, width, bound).matrix([1] * (n - 1) + [d]):
                 yield flaws(rows) + _repeats(rows), rows
 

@@ -215,6 +215,26 @@ def test_roots_on_the_circle(terms):
         inversa_sumable(P(terms) * P([1, 3]))
 
 
+@pytest.mark.parametrize("p", [P([1, -2.5, 1]), P([1, -3, 1], -2), F([1, -3, 0, 1], 1)])
+def test_a_two_sided_inverse_times_its_polynomial_is_one_where_that_is_certain(p):
+    h = inversa_sumable(p, 6)
+    powers = [k for k in range(-5, 6) if p[k]]
+    low, high = max(powers) - 5, min(powers) + 5
+    one = h * p
+    assert one == p * h and (2 * h)[0] == 2 * h[0] and 0 * h == 0
+    assert [one[k] for k in range(low, high + 1)] == [int(k == 0) for k in range(low, high + 1)]
+    for unknown in (lambda: one[low - 1], lambda: one[high + 1], lambda: (h * p**9)[0]):
+        with pytest.raises(ValueError, match="does not determine"):
+            unknown()
+    for refused in (lambda: h * h, lambda: p.inversa() * h, lambda: p + h):
+        with pytest.raises(ValueError, match="only be multiplied"):
+            refused()
+
+
+def test_a_parameter_called_z_is_kept_apart_from_the_variable():
+    assert P([sympy.Symbol("z"), 1]).latex().startswith(r"\left(z\right)")
+
+
 def test_roots_a_hair_from_the_circle():
     hair = fracc(1, 10**120)
     assert inversa_sumable(P([1, -1, 1 - hair])).final

@@ -134,6 +134,8 @@ class Series(Coefficients):
         return left._of(start, total._scalars(), bool(cuts))
 
     def __mul__(self, other: Any) -> "Series":
+        if isinstance(other, Coefficients) and not isinstance(other, Series):
+            return NotImplemented
         left, right = self._on_one_side(other)
         if left._is_zero or right._is_zero:
             return left._of(0, [])
@@ -179,6 +181,8 @@ class Series(Coefficients):
         """Both operands, in the class of the one that is cut short, or else in this one."""
         if is_scalar(other):
             return self, self._of(0, [_plain(exact(other))])
+        if isinstance(other, Coefficients) and not isinstance(other, Series):
+            raise only_products()
         if not isinstance(other, Series):
             raise WrongKind(
                 tr("A series goes with a series or a scalar, not {value}.", value=quoted(other))
@@ -208,6 +212,11 @@ class Series(Coefficients):
 
     def __repr__(self) -> str:
         return pair_repr(self._direction * self._start, self._run()[1])
+
+
+def only_products() -> WrongKind:
+    """The error for any other arithmetic on a two-sided series."""
+    return WrongKind(tr("A two-sided series can only be multiplied by a polynomial or a scalar."))
 
 
 def _plain(x: Scalar) -> Scalar:

@@ -145,7 +145,9 @@ def _term(k: int, x: Scalar) -> tuple[bool, Piece]:
     value = to_sympy(x)
     is_negative = not value.is_Add and value.could_extract_minus_sign()
     size = Number(from_sympy(-value if is_negative else value))
-    number = Fence("(", size.parts(), ")") if size.parts() else size
+    # A parameter called z would pass for the variable.
+    is_fenced = size.parts() or any(s.name == "z" for s in value.free_symbols)
+    number = Fence("(", size.parts() or [size], ")") if is_fenced else size
     if k == 0:
         return is_negative, number
     power = Formula("z") if k == 1 else Formula(f"z^{{{k}}}", f"z^{k}")

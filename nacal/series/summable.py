@@ -16,13 +16,13 @@ from nacal.engine import answers
 from nacal.errors import WrongKind
 from nacal.language import quoted, tr
 from nacal.scalars import numeric, roots
-from nacal.scalars.exact import RATIONAL_TYPES, Scalar, from_sympy, to_sympy
+from nacal.scalars.exact import RATIONAL_TYPES, Scalar, from_sympy, is_scalar, to_sympy
 from nacal.scalars.fields import field_of
 from nacal.scalars.operations import are_equal, normal_form
 from nacal.scalars.tower import Tower
 from nacal.series import terms
 from nacal.series.circle import degree_past, is_inside, period, roots_inside
-from nacal.series.formal import USUAL_TERMS, Series
+from nacal.series.formal import USUAL_TERMS, Series, only_products
 from nacal.series.showing import Coefficients, checked_power, pair_repr, undetermined
 from nacal.series.sides import SerieConFinal, SerieConPrincipio
 
@@ -34,26 +34,44 @@ Polynomial = list[Scalar]
 
 
 class TwoSided(Coefficients):
-    """The middle terms of a series that goes on at both ends."""
+    """The middle terms of a series that goes on at both ends.
 
-    def __init__(self, scalars: list[Scalar]) -> None:
-        self._terms, self._reach = scalars, len(scalars) // 2
+    It can be multiplied by a polynomial or a scalar, which keeps the terms that are certain.
+    """
+
+    def __init__(self, start: int, scalars: list[Scalar]) -> None:
+        self._start, self._terms = start, scalars
 
     def __getitem__(self, k: Any) -> sympy.Expr:
-        if abs(k := checked_power(k)) > self._reach:
-            raise undetermined(k)
-        return to_sympy(self._terms[self._reach + k])
+        if not 0 <= (place := checked_power(k) - self._start) < len(self._terms):
+            raise undetermined(int(k))
+        return to_sympy(self._terms[place])
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, TwoSided):
             return NotImplemented
-        return self._reach == other._reach and are_equal(self._terms, other._terms)
+        same_span = (self._start, len(self._terms)) == (other._start, len(other._terms))
+        return same_span and are_equal(self._terms, other._terms)
+
+    def __mul__(self, other: Any) -> Coefficients:
+        p = SerieConPrincipio([other]) if is_scalar(other) else other
+        if not isinstance(p, Series) or p._is_cut:
+            raise only_products()
+        if p._is_zero:
+            return p
+        shift, polynomial = p._run()
+        # At each end, the terms within the degree of p need some that are not known.
+        degree, count = len(polynomial) - 1, len(self._terms)
+        certain = terms.product(self._terms, polynomial, count)[degree:] if count > degree else []
+        return TwoSided(self._start + shift + degree, certain)
+
+    __rmul__ = __mul__
 
     def __repr__(self) -> str:
         return pair_repr(*self._run())
 
     def _run(self) -> tuple[int, list[Scalar]]:
-        return -self._reach, self._terms
+        return self._start, self._terms
 
     def _goes_on(self) -> tuple[bool, bool]:
         return True, True
@@ -67,7 +85,8 @@ def inversa_sumable(p: Any, num_terminos: int = USUAL_TERMS) -> Coefficients:
 
     It is a `SerieConPrincipio` if the roots other than 0 lie outside the unit circle, a
     `SerieConFinal` if they lie inside, and two-sided if there are roots of both kinds. All three
-    have ``[k]`` for ``abs(k) < num_terminos``, ``coeficientes``, ``latex()`` and ``plot_serie()``.
+    have ``[k]`` for ``abs(k) < num_terminos``, ``coeficientes``, ``latex()`` and ``plot_serie()``,
+    and can be multiplied by a polynomial.
 
     Parameters
     ----------
@@ -109,7 +128,7 @@ def inversa_sumable(p: Any, num_terminos: int = USUAL_TERMS) -> Coefficients:
         for divisor, weight in _to_turn(factor, times, within):
             parts.append([weight * x for x in _turn(reduced, divisor, powers)])
     totals = dict(zip(powers, map(_total, zip(*parts, strict=True)), strict=True))
-    return TwoSided([0 if k % step else totals[k // step] for k in wanted])
+    return TwoSided(1 - count, [0 if k % step else totals[k // step] for k in wanted])
 
 
 def _checked(p: Any) -> tuple[int, Polynomial]:

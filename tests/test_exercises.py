@@ -105,7 +105,7 @@ def test_bad_requests(arguments, cause):
 def test_texts_are_strings_that_follow_the_language_and_pickle(tipo):
     e = ejercicio(tipo, semilla=2)
     english = e.enunciado, e.solucion
-    assert all(isinstance(text, str) and "array" in text._repr_latex_() for text in english)
+    assert all(isinstance(text, str) and r"\begin" in text._repr_latex_() for text in english)
     twin, text, mark = pickle.loads(pickle.dumps((e, e.solucion, e.corrige(None))))
     assert (twin, text.latex(), repr(mark)) == (e, e.solucion.latex(), "There is no answer yet.")
     idioma("es")
@@ -124,6 +124,81 @@ def marks(e, right, wrong):
     for answer, reason in wrong:
         mark = e.corrige(answer)
         assert not mark and reason in mark.mensaje, (answer, mark)
+
+
+@pytest.mark.parametrize("n", [2, 3, 5])
+@pytest.mark.parametrize("tipo", ["sistema", "parametro"])
+def test_the_printed_system_is_the_system_of_the_data(tipo, n):
+    for seed in range(2 if n > 4 else 8):
+        e = ejercicio(tipo, n, seed)
+        typed = e.enunciado.split("\n\n")[1]
+        assert lee_sistema(typed)[:2] == e.datos
+        typeset = re.search(r"alignedat}{\d}(.*)\\end{alignedat", e.latex())[1]
+        typeset = re.sub(r"&|{}|\\left|\\right", " ", typeset).replace(r"\\", ";")
+        assert lee_sistema(re.sub(r"_{(\d)}", r"\1", typeset))[:2] == e.datos
+
+
+def test_a_typed_answer_may_say_what_it_is():
+    e = ejercicio("rango", semilla=1)
+    r = e.respuesta
+    marks(e, [f"rg(A) = {r}", f"Rango={r}"], [(f"rg(A) + 1 = {r}", "cannot be read")])
+    e = ejercicio("determinante", semilla=1)
+    d = e.respuesta
+    marks(e, [f"det A = {d}", f"|A| = {d}"], [(f"-det A = {d}", "cannot be read")])
+    e = ejercicio("inversa", semilla=1)
+    rows = sym(e.respuesta).tolist()
+    marks(e, [f"A^-1 = {rows}", f"A⁻¹={rows}"], [(f"A^2 = {rows}", "cannot be read")])
+    e = ejercicio("diagonaliza", semilla=1)
+    P, D = (M.tolist() for M in sym(e.datos).diagonalize())
+    marks(e, [f"P = {P}", f"P = {P}, D = {D}"], [(f"P = {P}; D = {P}", "does not match")])
+
+
+def test_each_unknown_is_named_once_and_alone():
+    e = ejercicio("sistema", semilla=1)
+    p, q, r = e.respuesta
+    right = [f"x = {p}, y = {q} y z = {r}.", f"x={p}\ny={q}\nz={r}", f"x = ({p}, {q}, {r})"]
+    right += [f"(x, y, z) = ({p}, {q}, {r})", {"x3": r, "x1": p, "x2": q}]
+    wrong = [f"{start} = {p}, y = {q}, z = {r}" for start in ("-x", "2 x", "y + x", "x = 99, x")]
+    wrong += [[sympy.Eq(*pair) for pair in ((x, 99), (x, p), (y, q), (z, r))]]
+    marks(e, right, [(answer, "one value for each") for answer in wrong])
+
+
+@pytest.mark.parametrize("n", [2, 3])
+def test_an_eigenvalue_must_go_with_its_own_vector(n):
+    e = ejercicio("diagonaliza", n, 1)
+    found = sym(e.datos).eigenvects()
+    values, vectors = [x for x, _, _ in found], [v for _, _, (v,) in found]
+    pairs, crossed = (list(zip(xs, vectors, strict=True)) for xs in (values, values[::-1]))
+    P, D = sym(e.datos).diagonalize()
+    right = [found, pairs, dict(pairs), {x: autoespacio(e.datos, x) for x in values}]
+    wrong = [(crossed, "does not match"), (dict(crossed), "does not match")]
+    wrong += [(dict(pairs[1:]), f"has {n} vectors"), ((P, D, 2 * P.inv()), "list of matrices")]
+    marks(e, [*right, (P, D, P.inv())], wrong)
+
+
+def test_jordan_blocks_by_eigenvalue():
+    e = ejercicio("jordan", 5, 1)
+    sizes = {}
+    for value, size in e.respuesta.bloques:
+        sizes.setdefault(value, []).append(size)
+    marks(e, [sizes], [({value: sum(some) for value, some in sizes.items()}, "sizes")])
+
+
+def test_two_blocks_of_size_one_never_pass_for_a_jordan_basis():
+    for seed in range(12):
+        e = ejercicio("jordan", 2, seed)
+        ((value, _),) = e.respuesta.bloques
+        p, q = (e.datos - value * I(2)) * V1(2)
+        assert not e.corrige([(p, 1), (q, 1)]) or (p, q, value) == (1, 0, 1)
+
+
+def test_slips_in_writing_an_answer_down():
+    for tipo in ("inversa", "diagonaliza", "congruencia"):
+        e = ejercicio(tipo, semilla=1)
+        marks(e, [], [(~e.respuesta, "rows for columns"), (dgo(e.datos), "")])
+    e = ejercicio("gram_schmidt", semilla=1)
+    rounded = numpy.array(sym(e.respuesta) / 3, dtype=float).round(3)
+    marks(e, [e.respuesta / 1000], [(rounded, "rounded"), (dgo(I(2)), "not of the kind")])
 
 
 def test_numbers():
@@ -148,7 +223,7 @@ def test_inverse():
     e = ejercicio("inversa", semilla=1)
     B = e.respuesta
     rows = sym(B).tolist()
-    right = [rows, list(B), B.sis(), numpy.array(rows, dtype=float), str(rows)]
+    right = [dgo(e.datos, I(3)), rows, list(B), B.sis(), numpy.array(rows, dtype=float), str(rows)]
     wrong = [(Matrix(B) & T((2, 3)), "column 3"), (I(2), "3x3"), (Matrix(B, 7), "modulo 7")]
     marks(e, right, [*wrong, ([[1, 2, 3], [4]], "length"), (a * B, "holds a")])
 
@@ -177,6 +252,7 @@ def test_null_space():
         Homogenea(e.datos),
         SubEspacio(e.datos),
         gauss(e.datos),
+        por_proyeccion(e.datos),
     ]
     wrong = [(u, "needs more"), ([u, 2 * u], "dependent"), ([u, v, u + v], "dependent")]
     marks(e, right, [*wrong, ([u, v + (I(4) | 1)], "Vector 2 is not in")])
@@ -194,11 +270,16 @@ def test_parameter():
         {"SI": [none], "Compatible indeterminado": many},
         [(f"a = {none}", "no solution"), (sympy.Eq(2 * a, 2 * many), "SCI"), (general, "unique")],
         e.respuesta.casos,
+        {none: "S.I.", many: "many solutions", f"a != {none}, {many}": "exactly one solution"},
+        {none: 0, many: sympy.oo, "else": 1},
         f"a = {none}: SI; a={many}: SCI; a != {none} y a ≠ {many}: SCD",
         {sympy.Eq(a, float(none)): "incompatible", float(many): "indeterminado"},
     ]
     wrong = [
         ({none: "incompatible"}, "missing"),
+        ({f"b = {none}": "SI", many: "SCI"}, "Pair each"),
+        ({none: 0, many: 1}, f"a = {many}"),
+        (f"si a = {none}, {many}: SI", f"a = {many}"),
         ({none: "indeterminado", many: "incompatible"}, "wrong for a ="),
         (kinds | {"resto": "incompatible"}, "general"),
         (kinds | {sympy.Eq(a**2, 2): "incompatible"}, "sqrt(2)"),

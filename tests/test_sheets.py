@@ -108,6 +108,13 @@ def test_latex_compiles_inside_the_margins(language, orders, tmp_path):
     assert r"A \& B" in text and r"\input" not in text
 
 
+def test_sentences_are_prose_and_only_the_questions_are_signed(tmp_path):
+    idioma("es")
+    text = hoja(["diagonaliza"], 2, semilla=1).guarda(tmp_path / "sheet.tex").read_text("utf-8")
+    assert r"\say{Diagonalice por semejanza: halle $\mathbf{P}$ invertible" in text
+    assert text.count(r"\student{Nombre") == 2 == text.count("Soluciones")
+
+
 @pytest.mark.parametrize("language", ["en", "es"])
 def test_latex_takes_any_title(language, tmp_path):
     idioma(language)

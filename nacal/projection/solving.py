@@ -23,7 +23,7 @@ from nacal.scalars.exact import from_sympy
 from nacal.scalars.fields import field_of
 from nacal.scalars.operations import is_real, sign
 
-_AUGMENTED = Formula(r"[\mathbf{A}\,|\,{-\boldsymbol{b}}]", "[A | -b]")
+AUGMENTED = Formula(r"[\mathbf{A}\,|\,{-\boldsymbol{b}}]", "[A | -b]")
 _P = Formula(r"\mathbf{P}", "P")
 _X = Formula(r"\boldsymbol{x}", "x")
 _ZERO = Formula(r"\boldsymbol{0}", "0")
@@ -154,7 +154,7 @@ def _explanation(A: Matrix, b: Vector | None) -> Page:
         sentence = tr(
             "The solutions are those of the homogeneous system of {matrix} that end in 1."
         )
-        page.say(sentence, matrix=_AUGMENTED).show(_AUGMENTED, EQUALS, A.amplia(-b, 1))
+        page.say(sentence, matrix=AUGMENTED).show(AUGMENTED, EQUALS, A.amplia(-b, 1))
     if real:
         page.say(tr("Take from each row its projections on the earlier vectors:"))
     else:

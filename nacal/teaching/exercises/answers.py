@@ -1,5 +1,6 @@
 """Read a student's answer, in whatever form is natural, as a number, a vector or a matrix."""
 
+import re
 from collections.abc import Iterable
 from itertools import islice
 from typing import Any
@@ -7,17 +8,25 @@ from typing import Any
 import sympy
 
 from nacal.language import quoted, tr
-from nacal.notation.matrix import Matrix
+from nacal.notation.matrix import I, Matrix
 from nacal.notation.system import Sistema
 from nacal.notation.vector import Vector
 from nacal.scalars.exact import is_scalar
-from nacal.teaching.exercises.exercise import Mistake
 from nacal.teaching.readers import lee_matriz
 
 #: No answer has more parts than this, so an endless one is not read to its end.
 MOST_PARTS = 100
 #: Where the library's diagonal and canonical forms keep their change of basis.
 _CHANGES_OF_BASIS = ("P", "S", "B", "Q")
+#: Reading a malformed answer raises one of these.
+UNREADABLE = (TypeError, ValueError, ArithmeticError, RecursionError)
+_ASSIGNMENT = re.compile(r"(?:^|[,;\s])(?:(?:and|y) )?([A-Za-z]\d?) ?=")
+#: A decimal whose denominator is at least this is probably rounded.
+_ROUNDED = 100
+
+
+class Mistake(ValueError):
+    """What is wrong with an answer. It never tells the right one."""
 
 
 def matrix(given: Any) -> Matrix:
@@ -52,7 +61,7 @@ def number(given: Any) -> sympy.Expr:
 
 def vectors(given: Any, length: int) -> Matrix:
     """Some vectors of that length as columns, though they may have been given as rows."""
-    A = matrix(held(given, "base", "Q"))
+    A = matrix(held(given, "base", "nulo", "Q"))
     if length not in (A.m, A.n):
         raise Mistake(tr("Each vector must have {length} entries.", length=length))
     return A if A.m == length else ~A
@@ -74,8 +83,12 @@ def matrices(given: Any) -> list[Any]:
     if isinstance(given, Matrix):
         changes = (vars(given).get(name) for name in _CHANGES_OF_BASIS)
         return [*islice((P for P in changes if isinstance(P, Matrix)), 1), given]
-    if isinstance(given, dict):
-        given = list(given.values())
+    if isinstance(given, str) and len(found := assignments(given)) > 1:
+        given = [value for _, value in found]
+    if isinstance(given, dict) and all(isinstance(k, (str, sympy.Symbol)) for k in given):
+        given = list(given.values()) if len(given) != 1 else next(iter(given.values()))
+    if _is_factorisation(given):
+        given = given[:2]
     is_pair = isinstance(given, (list, tuple, Sistema)) and len(given) == 2
     if is_pair and any(min(A.m, A.n) > 1 for A in map(_table, given)):
         return list(given)
@@ -93,9 +106,38 @@ def change_and_diagonal(given: Any, n: int) -> tuple[Matrix, Matrix | None]:
     return (D, P) if P.es_diagonal() else (P, D)
 
 
+def assignments(text: str) -> list[tuple[str, str]]:
+    """The names and values in a text such as ``x = 1, y = 2``; none if it starts otherwise."""
+    before, *found = _ASSIGNMENT.split(text.strip().removesuffix("."))
+    values = (value.strip().rstrip(",;") for value in found[1::2])
+    return [] if before else list(zip(found[::2], values, strict=True))
+
+
+def by_eigenvalue(given: Any) -> list[tuple[sympy.Expr, Any]]:
+    """The items of a dictionary whose keys are numbers; none for any other answer."""
+    is_keyed = isinstance(given, dict) and all(map(is_number, given))
+    return [(number(key), value) for key, value in given.items()] if is_keyed else []
+
+
+def is_number(given: Any) -> bool:
+    """Whether it is a scalar with no symbols."""
+    return is_scalar(given) and not getattr(given, "free_symbols", None)
+
+
+def looks_rounded(given: Any) -> bool:
+    """Whether an answer holds a decimal with many places."""
+    try:
+        entries = [x for part in matrices(given) for column in matrix(part) for x in column]
+    except UNREADABLE:
+        return False
+    return any(
+        x.is_Rational and x.q >= _ROUNDED and pow(10, x.q.bit_length(), x.q) == 0 for x in entries
+    )
+
+
 def held(given: Any, *names: str) -> Any:
     """The part of one of the library's results that has one of these names, or else `given`."""
-    if isinstance(given, Sistema) or not type(given).__module__.startswith("nacal."):
+    if isinstance(given, Sistema) or not _is_ours(given):
         return given
     return next((getattr(given, name) for name in names if hasattr(given, name)), given)
 
@@ -103,6 +145,8 @@ def held(given: Any, *names: str) -> Any:
 def parts(given: Any) -> list[Any]:
     """The elements of a collection."""
     if isinstance(given, (bytes, bytearray, dict)) or not isinstance(given, Iterable):
+        if _is_ours(given):  # whose text may be a whole page
+            raise Mistake(tr("That result is not of the kind that this exercise asks for."))
         raise Mistake(tr("{value} is not a number, a vector or a matrix.", value=quoted(given)))
     found = list(islice(given, MOST_PARTS + 1))
     if not found:
@@ -116,6 +160,18 @@ def first_difference(A: Matrix, B: Matrix) -> tuple[int, int] | None:
     """The first ``(i, j)``, row by row, at which two matrices of one order differ."""
     rows = enumerate(~(A - B), 1)
     return next(((i, j) for i, row in rows for j, x in enumerate(row, 1) if x != 0), None)
+
+
+def _is_factorisation(given: Any) -> bool:
+    """Whether it is three matrices, of which the last is the inverse of the first."""
+    if not isinstance(given, (list, tuple)) or len(given) != 3:
+        return False
+    P, inverse = _table(given[0]), _table(given[2])
+    return P.m == P.n == inverse.m == inverse.n > 1 and P * inverse == I(P.n)
+
+
+def _is_ours(given: Any) -> bool:
+    return type(given).__module__.startswith("nacal.")
 
 
 def _table(given: Any) -> Matrix:

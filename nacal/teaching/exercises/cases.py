@@ -1,7 +1,9 @@
 """Read a student's discussion of a system: how many solutions it has for each value of a."""
 
+import math
 import re
 from dataclasses import dataclass, field
+from numbers import Number
 from typing import Any
 
 import sympy
@@ -10,7 +12,7 @@ from sympy.polys.polyerrors import BasePolynomialError
 
 from nacal.language import quoted, tr
 from nacal.teaching.exercises import answers
-from nacal.teaching.exercises.exercise import Mistake
+from nacal.teaching.exercises.answers import Mistake
 from nacal.teaching.parameters.conditions import holds
 from nacal.teaching.parameters.discussion import Caso, Discusion
 
@@ -19,14 +21,16 @@ ONE, MANY, NONE = "determinado", "indeterminado", "incompatible"
 
 _KINDS = {
     ONE: "(sistema )?(compatible )?determinado|s?cd|(soluci[oó]n )?[uú]nica"
-    "|(unique|one)( solution)?",
+    "|una( soluci[oó]n)?|(unique|(exactly )?one)( solution)?",
     MANY: "(sistema )?(compatible )?indeterminado|s?ci|infinitas( soluciones)?"
-    "|(infinite|infinitely many)( solutions)?",
-    NONE: "(sistema )?incompatible|si|ninguna|sin soluci[oó]n|inconsistent|none|no solutions?",
+    "|(infinite(ly many)?|many)( solutions)?",
+    NONE: "(sistema )?incompatible|si|ninguna|(sin|no tiene) soluci[oó]n|inconsistent|none"
+    "|no solutions?( at all)?",
 }
+_KIND_BY_COUNT = {0: NONE, 1: ONE, sympy.oo: MANY, math.inf: MANY}
 _OTHERWISE = r"(el )?resto|(en )?otros?( casos?)?|general|else|other(s|wise)?|\*"
 _AND = re.compile(r"\band\b|\by\b|&|,(?= ?a\b)")
-_RELATION = re.compile(r"\s*a\s*(==?|!=|≠)")
+_RELATION = re.compile(r"\s*(?:(?:si|if|para|for) )?a\s*(==?|!=|≠)")
 _HIGHEST_POWER = 10
 
 
@@ -89,21 +93,28 @@ def read(given: Any) -> Cases:
             raise _not_cases()
         where, what = pair if _kind(pair[1]) else pair[::-1]
         if not (kind := _kind(what)):
+            where, count = pair
+            kind = _KIND_BY_COUNT.get(count) if isinstance(count, (Number, sympy.Number)) else None
+        if not kind:
             raise _not_cases()
         cases.add(where, kind)
     return cases
 
 
 def _kind(words: Any) -> str | None:
-    said = " ".join(words.lower().split()) if isinstance(words, str) else ""
+    said = " ".join(words.lower().replace(".", "").split()) if isinstance(words, str) else ""
     return next((kind for kind, names in _KINDS.items() if re.fullmatch(names, said)), None)
 
 
 def _typed_condition(text: str) -> Boolean:
-    """``a = 1``, ``a != 1`` or just ``1``."""
+    """``a = 1``, ``a != 1, 2`` or just ``1``."""
     found = _RELATION.match(text)
-    relation = sympy.Ne if found and found[1] in ("!=", "≠") else sympy.Eq
-    return relation(a, answers.number(text[found.end() if found else 0 :]))
+    written = text[found.end() if found else 0 :]
+    if "=" in written:  # about something other than a
+        raise _not_cases()
+    values = map(answers.number, written.split(", "))
+    equal = sympy.Or(*(sympy.Eq(a, value) for value in values))
+    return sympy.to_nnf(~equal, simplify=False) if found and found[1] in ("!=", "≠") else equal
 
 
 def _means_otherwise(where: Any) -> bool:

@@ -12,8 +12,9 @@ from nacal.notation.system import Sistema
 from nacal.render.page import Page
 from nacal.render.pieces import EQUALS, TIMES, Formula, Line, Row, factor, separated
 from nacal.teaching.exercises import answers
+from nacal.teaching.exercises.answers import Mistake
 from nacal.teaching.exercises.blanks import Blank, Form, blanks_of
-from nacal.teaching.exercises.exercise import Exercise, Mistake, letter, named
+from nacal.teaching.exercises.exercise import Exercise, letter, named
 from nacal.teaching.exercises.fairness import (
     LARGEST_OF_ALL,
     additions_for,
@@ -32,6 +33,7 @@ class Rank(Exercise):
     """The rank of a matrix with one more column than rows."""
 
     tipo = "rango"
+    _label = r"(rango|rank|rg|r) ?(\(A\)|A)?"
     _template = "n"
 
     @classmethod
@@ -76,6 +78,7 @@ class Inverse(Exercise):
     """The inverse of a matrix with determinant 1 or -1, which has integer entries."""
 
     tipo = "inversa"
+    _label = r"A ?((\^|\*\*)[({]?[-−]1[)}]?|⁻¹)|inv\(A\)"
 
     @classmethod
     def _draw(cls, dice: Dice, n: int) -> Matrix:
@@ -104,7 +107,7 @@ class Inverse(Exercise):
         return page.show(inverse._work()).show(named(_INVERSE, inverse))
 
     def _check(self, given: Any) -> None:
-        B = answers.square(given, self.orden)
+        B = answers.square(answers.held(given, "solucion"), self.orden)
         if wrong := answers.first_difference(self._A * B, I(self.orden)):
             raise Mistake(
                 tr(
@@ -123,6 +126,7 @@ class Determinant(Exercise):
     """A determinant that is not zero."""
 
     tipo = "determinante"
+    _label = r"det ?(\(A\)|A)?|\|A\|"
     _template = "n"
 
     @classmethod

@@ -1,5 +1,6 @@
 """What every type of exercise shares: its data, its texts and the marking of an answer."""
 
+import re
 from typing import Any, ClassVar, Self
 
 from nacal.integers.search import Dice
@@ -8,11 +9,8 @@ from nacal.notation.matrix import Matrix
 from nacal.render.output import Drawn
 from nacal.render.page import Page
 from nacal.render.pieces import EQUALS, Formula, Piece, Row
+from nacal.teaching.exercises import answers
 from nacal.teaching.exercises.blanks import Form
-
-
-class Mistake(ValueError):
-    """What is wrong with an answer. It never tells the right one."""
 
 
 class Verdict(int):
@@ -61,6 +59,8 @@ class Exercise(Drawn):
     _highest_order: ClassVar[int] = 6
     #: Where a student writes the answer in a notebook, as Python.
     _template: ClassVar[str] = "Matrix([[...], ...])"
+    #: A pattern for the name that a typed answer may be given, before an equals sign.
+    _label: ClassVar[str | None] = None
 
     def __init__(self, A: Matrix, orden: int, semilla: int) -> None:
         self._A, self.orden, self.semilla = A, orden, semilla
@@ -129,11 +129,13 @@ class Exercise(Drawn):
         given = respuesta[0] if len(respuesta) == 1 else respuesta
         if not respuesta or given is None or given is ...:
             return Verdict(False, tr("There is no answer yet."))
+        if isinstance(given, str) and self._label:
+            given = re.sub(rf"(?i)^\s*(?:{self._label}) ?=", "", given)
         try:
             self._check(given)
-        except Mistake as mistake:
-            return Verdict(False, str(mistake))
-        except (TypeError, ValueError, ArithmeticError, RecursionError) as error:
+        except answers.Mistake as mistake:
+            return Verdict(False, self._diagnosis(given, str(mistake)))
+        except answers.UNREADABLE as error:
             return Verdict(False, tr("The answer cannot be read. {reason}", reason=error))
         return Verdict(True, tr("Correct."))
 
@@ -145,6 +147,17 @@ class Exercise(Drawn):
 
     def __repr__(self) -> str:
         return str(self.enunciado)
+
+    def _diagnosis(self, given: Any, fault: str) -> str:
+        """The `fault` of an answer, or the slip in writing it down that may have caused it."""
+        if answers.looks_rounded(given):
+            exact = tr("Marking is exact: write fractions and roots, not rounded decimals.")
+            return f"{fault} {exact}"
+        try:
+            self._check(~answers.square(given, self.orden))
+        except answers.UNREADABLE:
+            return fault
+        return tr("You have written rows for columns. A list of lists is read as rows.")
 
     def _identity(self) -> tuple[str, str]:
         return self.tipo, repr(self._A)

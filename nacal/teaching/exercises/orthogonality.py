@@ -14,12 +14,14 @@ from nacal.metric import gram_schmidt
 from nacal.notation.history import History
 from nacal.notation.matrix import Matrix
 from nacal.notation.vector import Vector
+from nacal.projection.projectors import adjoint
 from nacal.render.page import Page
 from nacal.render.pieces import Formula
 from nacal.scalars.operations import is_real
 from nacal.teaching.exercises import answers
+from nacal.teaching.exercises.answers import Mistake
 from nacal.teaching.exercises.blanks import Blank, Form, blanks_of
-from nacal.teaching.exercises.exercise import Exercise, Mistake, letter, named
+from nacal.teaching.exercises.exercise import Exercise, letter, named
 from nacal.teaching.exercises.fairness import (
     LARGEST_OF_ALL,
     additions_for,
@@ -151,7 +153,7 @@ class GramSchmidt(Exercise):
         for j, q in enumerate(Q, 1):
             if A.amplia(q).rg() > A.n:
                 raise Mistake(tr("Vector {j} is not in the column space of A.", j=j))
-        products = ~Matrix([q._conjugate() for q in Q]) * Q
+        products = adjoint(Q) * Q
         if wrong := answers.first_difference(products, products.diag().diag()):
             raise Mistake(tr("Vectors {i} and {j} are not orthogonal.", i=wrong[0], j=wrong[1]))
         if Q.n < A.n:

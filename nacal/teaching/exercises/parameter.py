@@ -9,9 +9,9 @@ from nacal.notation.matrix import Matrix
 from nacal.render.page import Page
 from nacal.render.pieces import EQUALS, Row
 from nacal.teaching.exercises import cases
+from nacal.teaching.exercises.answers import Mistake
 from nacal.teaching.exercises.blanks import Blank, Form, Menu
 from nacal.teaching.exercises.cases import MANY, NONE, ONE, a
-from nacal.teaching.exercises.exercise import Mistake
 from nacal.teaching.exercises.fairness import (
     LARGEST_OF_ALL,
     looks_full,

@@ -15,12 +15,14 @@ from nacal.integers.search import Dice
 from nacal.language import tr
 from nacal.notation.matrix import I, Matrix
 from nacal.notation.structure import are_same
-from nacal.notation.vector import Vector
+from nacal.notation.vector import V1, Vector
 from nacal.render.page import Page
 from nacal.render.pieces import Formula
+from nacal.scalars.exact import is_scalar
 from nacal.teaching.exercises import answers
+from nacal.teaching.exercises.answers import Mistake
 from nacal.teaching.exercises.blanks import Blank, Form, blanks_of
-from nacal.teaching.exercises.exercise import Exercise, Mistake, letter
+from nacal.teaching.exercises.exercise import Exercise, letter
 from nacal.teaching.exercises.fairness import (
     LARGEST_IN_A_STEP,
     LARGEST_OF_ALL,
@@ -106,7 +108,7 @@ class Diagonalisation(AboutEigenvalues):
 
     def _check(self, given: Any) -> None:
         A = self._A
-        P, D = answers.change_and_diagonal(given, A.n)
+        P, D = answers.change_and_diagonal(_paired(given, A.n) or given, A.n)
         for j, v in enumerate(P, 1):
             if Matrix([v, A * v]).rg() != 1:
                 raise Mistake(tr("Column {j} of P is not an eigenvector of A.", j=j))
@@ -115,7 +117,7 @@ class Diagonalisation(AboutEigenvalues):
         if D is not None and (wrong := answers.first_difference(A * P, P * D)):
             raise Mistake(
                 tr(
-                    "P is right, but column {j} of your diagonal matrix does not match it.",
+                    "The eigenvectors are right, but eigenvalue {j} does not match its own.",
                     j=wrong[1],
                 )
             )
@@ -154,6 +156,9 @@ class Jordan(AboutEigenvalues):
 
     def _check(self, given: Any) -> None:
         A, n = self._A, self.orden
+        if sizes := answers.by_eigenvalue(given):
+            self._check_blocks([(x, k) for x, some in sizes for k in answers.matrix(some).vec()])
+            return
         found = list(map(answers.matrix, answers.matrices(given)))
         if len(found) == 2:
             self._check_pair(*(answers.square(M, n) for M in found))
@@ -161,6 +166,8 @@ class Jordan(AboutEigenvalues):
             self._check_blocks([(x, size) for x, size in (~M if M.n == 2 else M)])
         elif blocks := _blocks_of(answers.square(M, n)):
             self._check_blocks(blocks)
+        elif n == 2 and V1(2) == M | 2 and all(isinstance(x, tuple) for x in answers.parts(given)):
+            self._check_blocks([(x, 1) for x in M | 1])  # they might be a Jordan basis by chance
         elif M.es_singular() or not _blocks_of(M**-1 * A * M):  # a Jordan basis tells the form too
             raise _not_jordan()
 
@@ -198,6 +205,28 @@ class Jordan(AboutEigenvalues):
             )
         )
         return Form(page, blanks_of(self._answer(), lambda i, j: j - i not in (0, 1)))
+
+
+def _paired(given: Any, n: int) -> tuple[Matrix, Matrix] | None:
+    """P and D, if each eigenvalue comes with its vectors: in a dictionary, or in a list."""
+    pairs = answers.by_eigenvalue(given)
+    if isinstance(given, (list, tuple)) and all(map(_is_eigenpair, given)):
+        pairs = [(answers.number(item[0]), item[-1]) for item in given]
+    found = [(x, v) for x, some in pairs for v in answers.vectors(some, n)]
+    if found and len(found) != n:
+        raise Mistake(tr("A basis of eigenvectors has {n} vectors.", n=n))
+    return (Matrix([v for _, v in found]), Vector([x for x, _ in found]).diag()) if found else None
+
+
+def _is_eigenpair(item: Any) -> bool:
+    """An eigenvalue and its vectors, between which SymPy puts the multiplicity."""
+    is_short = isinstance(item, (list, tuple)) and len(item) in (2, 3)
+    return (
+        is_short
+        and answers.is_number(item[0])
+        and not isinstance(item[-1], str)
+        and not is_scalar(item[-1])
+    )
 
 
 def _blocks_of(J: Matrix) -> Blocks:

@@ -1,6 +1,5 @@
 """Exercises about a system of equations."""
 
-import re
 from typing import Any
 
 import sympy
@@ -10,17 +9,18 @@ from nacal.integers.search import Dice
 from nacal.language import tr
 from nacal.notation.matrix import Matrix
 from nacal.notation.vector import Vector
+from nacal.projection.solving import AUGMENTED
+from nacal.render.blocks import Block, block_of
 from nacal.render.page import Page
-from nacal.render.pieces import EQUALS, MINUS, PLUS, Fence, Formula, Line, Piece, Row, separated
+from nacal.render.pieces import EQUALS, Fence, Formula, Line, Number, Piece, Row, separated
 from nacal.render.tables import Array
 from nacal.teaching.exercises import answers
+from nacal.teaching.exercises.answers import Mistake
 from nacal.teaching.exercises.blanks import Blank, Form
-from nacal.teaching.exercises.exercise import Exercise, Mistake, letter
+from nacal.teaching.exercises.exercise import Exercise, letter
 from nacal.teaching.exercises.fairness import additions_for, are_fair, looks_full, signed, with_rank
 
-_NOTHING = Formula("")
-_ASSIGNMENT = re.compile(r"[,;]? ?\b([a-z]\d?) ?=")
-_MINUS_B = Formula(r"[\mathbf{A}\,|\,{-\boldsymbol{b}}]", "[A | -b]")
+_NOTHING, _PLUS, _MINUS, _EQUALS = map(Formula, ("", "+", "-", "="))
 
 
 class AboutASystem(Exercise):
@@ -39,14 +39,34 @@ class AboutASystem(Exercise):
         """The system as it is written by hand, with each unknown in a column."""
         rows = []
         for *coefficients, right in ~self._A:
-            terms = [
-                _term(c, unknown, is_first=not any(coefficients[:k]))
-                for k, (c, unknown) in enumerate(zip(coefficients, self._unknowns(), strict=True))
-            ]
-            rows.append([*terms, Formula("="), right])
-        table = Array(rows, "", align="r")
-        # In a terminal the brace would not grow, and would seem to belong to one equation.
-        return Formula(Fence("{", [table], "").latex(), "\n".join(table.text().lines))
+            row: list[Piece] = []
+            for k, (c, unknown) in enumerate(zip(coefficients, self._unknowns(), strict=True)):
+                row += _sign_and_term(c, unknown, is_first=not any(coefficients[:k]))
+            rows.append([*row[1:], _EQUALS, Number(right)])
+        return _Equations(rows)
+
+
+class _Equations(Array):
+    """Rows that start with a term and go on with pairs of a sign and a term."""
+
+    def __init__(self, rows: list[list[Piece]]) -> None:
+        super().__init__(rows, "", align="r")
+
+    def latex(self) -> str:
+        # An array would part the signs from the terms. Here the terms get the columns set right.
+        lines = (
+            "&".join(f"{{}}{x.latex()}{{}}" if k % 2 else x.latex() for k, x in enumerate(row))
+            for row in self.rows
+        )
+        body = r"\\".join(lines)
+        pairs = (self.order[1] + 1) // 2
+        return rf"\left\{{\begin{{alignedat}}{{{pairs}}}{body}\end{{alignedat}}\right."
+
+    def text(self) -> Block:
+        # A brace would not grow, and would seem to belong to one equation.
+        cells = [[x.text().lines[0] for x in row] for row in self.rows]
+        widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+        return block_of([" ".join(map(str.rjust, row, widths)) for row in cells])
 
 
 class System(AboutASystem):
@@ -54,6 +74,7 @@ class System(AboutASystem):
 
     tipo = "sistema"
     _template = "Vector([...])"
+    _label = r"\(x, ?y(, ?z(, ?t)?)?\)|x(?= ?= ?[(\[][^=]*$)"
 
     @classmethod
     def _draw(cls, dice: Dice, n: int) -> Matrix:
@@ -78,7 +99,7 @@ class System(AboutASystem):
         S = SEL(*self.datos)
         page = Page().say(
             tr("Eliminate by columns on {A}, and take the same steps on {I} under it:"),
-            A=_MINUS_B,
+            A=AUGMENTED,
             I=letter("I"),
         )
         page.show(S._work())
@@ -103,41 +124,41 @@ class System(AboutASystem):
             if given.S.dim:
                 raise Mistake(tr("The system does not have infinitely many solutions."))
             return given.v
-        if isinstance(given, str) and len(split := _ASSIGNMENT.split(given)) > 1:
-            given = [
-                sympy.Eq(sympy.Symbol(x), answers.number(value))
-                for x, value in zip(split[1::2], split[2::2], strict=True)
-            ]
-        if isinstance(given, (list, tuple, set)) and given:
-            if all(isinstance(x, sympy.Eq) for x in given):
-                given = dict(x.args for x in given)
-            elif len(given) == 1 and isinstance(only := next(iter(given)), dict):
-                given = only
-        if not isinstance(given, dict):
+        pairs = _named_values(given)
+        if pairs is None:
             return given
         names = list(map(str, self._unknowns()))
-        values = {str(unknown): value for unknown, value in given.items()}
-        if len(given) != len(names) or set(values) != set(names):
-            raise Mistake(tr("Give one value for each of {names}.", names=", ".join(names)))
-        return [values[name] for name in names]
+        values = {str(unknown): value for unknown, value in pairs}
+        for spelling in (names, [f"x{k}" for k in range(1, self.orden + 1)]):
+            if len(pairs) == len(names) and set(values) == set(spelling):
+                return [answers.number(values[name]) for name in spelling]
+        raise Mistake(tr("Give one value for each of {names}.", names=", ".join(names)))
 
     def _form(self) -> Form:
         pairs = zip(self._unknowns(), self._answer(), strict=True)
         return Form(Page(), [[Row(x, EQUALS), Blank(value)] for x, value in pairs])
 
 
-def _term(coefficient: sympy.Expr, unknown: sympy.Symbol, is_first: bool) -> Piece:
-    if coefficient == 0:
-        return _NOTHING
-    if coefficient.is_Add:
-        term: Piece = Row(Fence("(", [coefficient], ")"), unknown)
-    elif coefficient.could_extract_minus_sign():
-        return Row(coefficient * unknown) if is_first else _after(MINUS, -coefficient * unknown)
-    else:
-        term = Row(coefficient * unknown)
-    return term if is_first else _after(PLUS, term)
+def _named_values(given: Any) -> list[Any] | None:
+    """Each unknown with its value, as often as it is named; `None` if the answer names none."""
+    if isinstance(given, str):
+        return answers.assignments(given) if "=" in given else None
+    if isinstance(given, (list, tuple, set)) and given:
+        if all(isinstance(x, sympy.Eq) for x in given):
+            return [x.args for x in given]
+        given = next(iter(given)) if len(given) == 1 else None
+    return list(given.items()) if isinstance(given, dict) else None
 
 
-def _after(sign: Formula, term: object) -> Piece:
-    # The empty group makes TeX space the sign as an operation.
-    return Row(Formula("{}" + sign.tex, sign.plain.lstrip()), term)
+def _sign_and_term(c: sympy.Expr, unknown: sympy.Symbol, is_first: bool) -> tuple[Piece, Piece]:
+    """The first term of an equation keeps its sign to itself."""
+    if c == 0:
+        return _NOTHING, _NOTHING
+    is_negative = not c.is_Add and c.could_extract_minus_sign()
+    size = -c if is_negative else c
+    before = [Fence("(", [size], ")")] if size.is_Add else [] if size == 1 else [size]
+    # The space keeps a parameter apart from the unknown: a y, not ay.
+    term = Row(*before, Formula("", " " if size.is_Symbol else ""), unknown)
+    if is_first:
+        return _NOTHING, Row(_MINUS, term) if is_negative else term
+    return _MINUS if is_negative else _PLUS, term

@@ -1,11 +1,15 @@
 """A sheet as a document that pdflatex compiles with the basic packages alone."""
 
+import re
 from collections.abc import Callable, Sequence
+from itertools import groupby
 
 from nacal.language import idioma, tr
 from nacal.render.page import Page
+from nacal.render.pieces import Piece, Text, joined_latex
 from nacal.teaching.exercises.exercise import Exercise
 from nacal.teaching.exercises.latex_text import escaped
+from nacal.teaching.exercises.prose import sentence
 
 #: The width of the text, in digits.
 _WIDTH = 88
@@ -19,7 +23,10 @@ _PREAMBLE = r"""\documentclass[11pt,a4paper]{article}
 % The heading of a version: its title, and a line under it.
 \newcommand{\version}[2]{\clearpage\setcounter{page}{1}
   {\centering\Large\bfseries #1\par}\medskip{\centering #2\par}\medskip}
+% Where a student signs. Leave its definition empty to do without it.
+\newcommand{\student}[1]{\bigskip #1 \hrulefill\par}
 \newcommand{\exercise}[1]{\par\bigskip\textbf{#1}\par\nopagebreak}
+\newcommand{\say}[1]{\smallskip{\raggedright #1\par}}
 % One row of mathematics, shrunk if it does not fit between the margins.
 \newsavebox{\rowbox}
 \newcommand{\row}[1]{\sbox{\rowbox}{$\displaystyle #1$}\smallskip
@@ -37,7 +44,7 @@ def document(
     questions, worked = [], []
     for v, version in enumerate(versions, 1):
         label = [tr("Version {number}", number=v)] * (len(versions) > 1)
-        questions.append(_heading(heading, label))
+        questions += [_heading(heading, label), rf"\student{{{tr('Name:')}}}"]
         worked.append(_heading(heading, [*label, tr("Solutions")]))
         for number, exercise in enumerate(version, 1):
             name = rf"\exercise{{{tr('Exercise {number}', number=number)}}}"
@@ -58,9 +65,22 @@ def _heading(title: str, labels: list[str]) -> str:
 
 
 def _rows(page: Page) -> list[str]:
-    """The rows of a page. Words stay on one sheet of paper with the row that follows them."""
-    rows = page.latex_rows(_WIDTH)
-    return [
-        rf"\row{{{row}}}" + r"\nopagebreak" * (k < len(rows) and row.startswith(r"\text{"))
-        for k, row in enumerate(rows, 1)
-    ]
+    """The paragraphs and rows of a page. Words stay on one sheet of paper with what follows."""
+    rows = []
+    for k, line in enumerate(page.lines, 1):
+        if parts := sentence(line, _WIDTH):
+            rows.append(rf"\say{{{_paragraph(parts)}}}" + r"\nopagebreak" * (k < len(page.lines)))
+        else:
+            rows += (rf"\row{{{row}}}" for row in Page().show(line).latex_rows(_WIDTH))
+    return rows
+
+
+def _paragraph(parts: list[Piece]) -> str:
+    written = []
+    for is_text, run in groupby(parts, lambda part: isinstance(part, Text)):
+        if is_text:
+            words = "".join(part.words for part in run if isinstance(part, Text))
+            written.append(re.sub(r"\S+", lambda word: escaped(word[0]), words))
+        else:
+            written.append(f"${joined_latex(run)}$")
+    return "".join(written)

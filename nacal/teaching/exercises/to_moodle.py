@@ -1,16 +1,17 @@
 """A sheet as Moodle XML: an "embedded answers" (Cloze) question for each exercise."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from html import escape
 from operator import index
 from typing import Any
 
 from nacal.language import tr
 from nacal.render.page import Page
-from nacal.render.pieces import Line, Piece, Text, piece
+from nacal.render.pieces import Piece, Text, piece
 from nacal.teaching.exercises.blanks import Blank, Form, Menu
 from nacal.teaching.exercises.exercise import Exercise
+from nacal.teaching.exercises.prose import sentence
 
 #: In digits: a question is narrower than a page.
 _WIDTH = 60
@@ -65,19 +66,9 @@ def _paragraphs(page: Page) -> str:
 
 def _line(line: Piece) -> list[str]:
     """A sentence as text that the browser wraps, and anything else as rows of mathematics."""
-    parts = list(_flattened(line))
-    formulas = [part for part in parts if not isinstance(part, Text)]
-    if len(formulas) == len(parts) or any(part.width() > _WIDTH for part in formulas):
+    if not (parts := sentence(line, _WIDTH)):
         return list(map(_maths, Page().show(line).latex_rows(_WIDTH)))
     return ["".join(escape(p.words) if isinstance(p, Text) else _maths(p.latex()) for p in parts)]
-
-
-def _flattened(shown: Piece) -> Iterator[Piece]:
-    if isinstance(shown, Line):
-        for item in shown.items:
-            yield from _flattened(item)
-    else:
-        yield shown
 
 
 def _maths(tex: str) -> str:

@@ -134,8 +134,8 @@ def test_the_printed_system_is_the_system_of_the_data(tipo, n):
         typed = e.enunciado.split("\n\n")[1]
         assert lee_sistema(typed)[:2] == e.datos
         typeset = re.search(r"alignedat}{\d}(.*)\\end{alignedat", e.latex())[1]
-        typeset = re.sub(r"&|{}|\\left|\\right", " ", typeset).replace(r"\\", ";")
-        assert lee_sistema(re.sub(r"_{(\d)}", r"\1", typeset))[:2] == e.datos
+        typeset = re.sub(r"[&{}_]|\\left|\\right", "", typeset).replace(r"\\", ";")
+        assert lee_sistema(typeset)[:2] == e.datos
 
 
 def test_a_typed_answer_may_say_what_it_is():

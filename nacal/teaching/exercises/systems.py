@@ -53,9 +53,11 @@ class _Equations(Array):
         super().__init__(rows, "", align="r")
 
     def latex(self) -> str:
-        # An array would part the signs from the terms. Here the terms get the columns set right.
+        # An array would part the signs from the terms. Braces keep a leading minus unary.
         lines = (
-            "&".join(f"{{}}{x.latex()}{{}}" if k % 2 else x.latex() for k, x in enumerate(row))
+            "&".join(
+                f"{{}}{x.latex()}{{}}" if k % 2 else f"{{{x.latex()}}}" for k, x in enumerate(row)
+            )
             for row in self.rows
         )
         body = r"\\".join(lines)

@@ -81,3 +81,8 @@ def test_back_substitution_is_shown(capsys):
 def test_rep_shows_the_work_of_plain_answers(action, part, capsys):
     action()
     assert part in shown(capsys)
+
+
+def test_a_determinant_wider_than_the_page_is_left_out(capsys):
+    polinomio_caracteristico(123456789 * M1(9), rep=1)
+    assert "det(x I - A) = x^9 - 1111111101 x^8" in shown(capsys)

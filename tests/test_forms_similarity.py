@@ -276,3 +276,17 @@ def test_the_variable():
 def test_a_failed_precondition_is_named(action, message):
     with pytest.raises(ValueError, match=message):
         action()
+
+
+@pytest.mark.parametrize("f", [x**3 - a, (x - b) ** 3 + 2 * a**2])
+@pytest.mark.parametrize("at", [3, -2])
+def test_eigenvalues_that_are_cube_roots_of_a_parameter(f, at):
+    A = companera(f)
+    D = diagonaliza(A)
+    A, P, D = (numeric(sym(M).subs({a: at, b: 5})) for M in (A, D.P, D))
+    assert max(abs(e) for e in (A * P - P * D).expand()) < 1e-20 < abs(P.det())
+
+
+def test_the_companion_of_a_polynomial_whose_coefficient_is_a_root_in_x():
+    root = sympy.CRootOf(x**3 - x - 1, 0)
+    assert companera(x**2 - root * x + 1) == Matrix([[0, -1], [1, root]])

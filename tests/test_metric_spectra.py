@@ -228,3 +228,42 @@ def test_an_isometry_lists_its_ones_first():
 def test_what_cannot_be_done_is_refused_with_the_reason(function, A, message):
     with pytest.raises(ValueError, match=message):
         function(A)
+
+
+def test_spectral_forms_reach_the_eigenvalues_that_the_jordan_form_does():
+    biquadratic = Matrix([[0, a, 0, 0], [a, 0, b, 0], [0, b, 0, 1], [0, 0, 1, 0]])
+    path = a * Matrix([[1, 1, 0], [1, 0, 1], [0, 1, 0]])
+    for A in (biquadratic, path):
+        assert_unitary_similarity(A, espectral(A))
+
+
+def test_the_product_of_two_rotations_with_free_angles():
+    first = Matrix(turn(sympy.cos(t), sympy.sin(t))).extDiag(I(1))
+    A = first * I(1).extDiag(Matrix(turn(sympy.cos(a), sympy.sin(a))))
+    F = isometria(A)
+    assert (1 | F | 1) == 1
+    assert_unitary_similarity(A, F)
+
+
+def test_values_that_cannot_be_compared_are_in_their_order_for_positive_parameters():
+    assert espectral(Matrix([[a, b], [b, a]])).diag() == Vector([a + b, a - b])
+    S = svd(Matrix([[a, b, 0], [b, a, b], [0, b, a]])).S
+    assert S.diag().subs({a: 3, b: 1}) == Vector([3 + sqrt(2), 3, 3 - sqrt(2)])
+    close = [a + sympy.Rational(k, 10**60) for k in (1, 0, 2)]
+    assert espectral(Vector(close).diag()).diag() == (Vector(close) | (3, 1, 2))
+    negative = sympy.Symbol("n", negative=True)
+    assert espectral(Vector([negative, 0]).diag()).diag() == Vector([0, negative])
+
+
+def test_square_roots_cancel_in_the_schur_form():
+    assert abs(1 | schur(Matrix([[1, 2], [3, 4]])) | 2) == 1
+
+
+def test_schur_keeps_a_complex_discriminant_off_the_branch_cut():
+    # At b = 0 it is 8a - 1, and the root of its conjugate is not the conjugate of its root.
+    assert b in schur(Matrix([[b, a], [2, i]])).supuestos
+
+
+def test_the_reason_for_orthogonal_eigenspaces_fits_the_matrix():
+    assert "are real" in espectral(M1(2)).tex
+    assert "is normal" in espectral(cycle(3)).tex

@@ -1,6 +1,7 @@
 """The eigenspaces of Hermitian and normal matrices, with bases that are short to write."""
 
 from collections.abc import Iterator
+from functools import cmp_to_key
 from itertools import islice
 from typing import NamedTuple
 
@@ -21,13 +22,12 @@ from nacal.notation.vector import Vector
 from nacal.render.page import Page
 from nacal.render.pieces import separated
 from nacal.scalars.exact import exact, to_sympy
-from nacal.scalars.numeric import Point, approximation, sample_point, unknowns_of
-from nacal.scalars.roots import deflated, descending
+from nacal.scalars.numeric import Point, constant_sign, sample_point, unknowns_of
+from nacal.scalars.roots import deflated
 
 #: The highest degree of an irreducible factor of the characteristic polynomial.
 LARGEST_DEGREE = 10
 _COLUMNS_TRIED = 3
-_DIGITS_TO_ORDER = 40
 
 
 class Eigenspace(NamedTuple):
@@ -117,13 +117,12 @@ def with_eigenspaces(page: Page, name: str, A: Matrix, spaces: list[Eigenspace])
 
 def _eigenbases(A: Matrix, with_kernel: bool = True) -> Iterator[tuple[sympy.Expr, Matrix]]:
     roots = [root for root in checked_roots(A) if with_kernel or root.value != 0]
-    if any(to_sympy(root.value).free_symbols for root in roots):
-        point = _typical_point(A)
-        roots.sort(key=lambda root: _height(to_sympy(root.value), point))
-    else:
-        ascending = descending([root.value for root in roots])[::-1]
-        roots.sort(key=lambda root: ascending.index(root.value))
-    for root in reversed(roots):
+    point = _typical_point(A)
+
+    def compare(first: Root, second: Root) -> int:
+        return constant_sign((to_sympy(second.value) - to_sympy(first.value)).xreplace(point)) or 0
+
+    for root in sorted(roots, key=cmp_to_key(compare)):
         yield to_sympy(root.value), Matrix._of([chain[0] for chain in root.chains()])
 
 
@@ -137,10 +136,6 @@ def _typical_point(A: Matrix) -> Point:
         if unknown.is_integer is None and point[unknown].is_positive:
             point[unknown] = sympy.Rational(1009, 401 + 709 * k)
     return point
-
-
-def _height(value: sympy.Expr, point: Point) -> sympy.Expr:
-    return sympy.re(approximation(value.xreplace(point), _DIGITS_TO_ORDER))
 
 
 def _powers_on(A: Matrix, v: Vector) -> Matrix:

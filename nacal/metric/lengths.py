@@ -32,10 +32,9 @@ def positive_root(square: sympy.Expr) -> sympy.Expr:
     """The root of a number that is known to be positive, with no fraction under it."""
     if not square.free_symbols:
         outside, radicand = _without_squares(square)
-        is_plain = not radicand.has(sympy.CRootOf)
-        return outside * (
-            to_sympy(square_root(exact(radicand))) if is_plain else sympy.sqrt(radicand)
-        )
+        if radicand.has(sympy.CRootOf):  # SymPy would evaluate each factor of a product
+            return outside * sympy.sqrt(sympy.expand_mul(radicand))
+        return outside * to_sympy(square_root(exact(radicand)))
     root = sympy.S.One
     for factor in sympy.Mul.make_args(to_sympy(square_root(exact(square)))):
         if factor.is_Pow and factor.exp == sympy.S.Half and factor.base.is_Add:

@@ -15,8 +15,9 @@ from nacal.notation.matrix import Matrix
 from nacal.render.chains import with_assumptions
 from nacal.render.page import Page
 from nacal.render.pieces import Piece
+from nacal.scalars.exact import to_sympy
 from nacal.scalars.fields import Expressions
-from nacal.scalars.operations import has_root_of_a_sum, sign
+from nacal.scalars.operations import conjugate, has_root_of_a_sum, normal_form, sign
 
 
 class Factorisation(tuple[Matrix, ...], Worked):
@@ -73,6 +74,14 @@ def denominators(*systems: Any) -> list[sympy.Expr]:
     below = (power.base for x in entries for power in x.atoms(sympy.Pow) if power.exp.is_negative)
     bare = (x.args[0] if isinstance(x, sympy.Abs) else x for x in below)
     return factors_of(sorted(set(bare), key=sympy.default_sort_key))
+
+
+def branch_cuts(values: Iterable[sympy.Expr]) -> list[sympy.Expr]:
+    """The factors that keep radicands off the real line, where conjugation and roots commute."""
+    powers = (power for x in values for power in x.atoms(sympy.Pow) if not power.exp.is_Integer)
+    radicands = sorted({p.base for p in powers if p.free_symbols}, key=sympy.default_sort_key)
+    parts = (normal_form((x - conjugate(x)) / sympy.I) for x in radicands if x.has(sympy.I))
+    return factors_of(map(to_sympy, parts))
 
 
 def _with_assumptions(work: Callable[[], Page], assumed: tuple[sympy.Expr, ...]) -> Page:

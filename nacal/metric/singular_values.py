@@ -34,9 +34,9 @@ def svd(A: Any, rep: Any = 0) -> SVD:
     r"""The singular value decomposition :math:`A = USV^{\mathsf{H}}`.
 
     S is diagonal, of order rank(A). It holds the roots of the non-zero eigenvalues of
-    :math:`A^{\mathsf{H}}A`, descending as far as the parameters let them be compared. The columns
-    of U and of V are orthonormal. The result unpacks as ``U, S, V``, and has those names, ``tex``
-    and ``supuestos``.
+    :math:`A^{\mathsf{H}}A`, descending; where parameters decide their order, it is the one for
+    some positive values. The columns of U and of V are orthonormal. The result unpacks as
+    ``U, S, V``, and has those names, ``tex`` and ``supuestos``.
 
     Parameters
     ----------
@@ -47,7 +47,7 @@ def svd(A: Any, rep: Any = 0) -> SVD:
     ------
     ValueError
         If the entries are in GF(p), or the singular values cannot be written exactly: their
-        squares have degree over 10, or over 2 with parameters.
+        squares have degree over 10, or `autovalores` refuses them.
 
     Examples
     --------

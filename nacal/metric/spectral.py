@@ -60,7 +60,7 @@ def espectral(A: Any, rep: Any = 0) -> Form:
     ------
     ValueError
         If the matrix does not commute with its adjoint, or lives in GF(p). Also if its eigenvalues
-        have degree over 10, or over 2 with parameters.
+        have degree over 10, or `autovalores` refuses them.
 
     Examples
     --------

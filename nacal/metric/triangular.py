@@ -23,7 +23,7 @@ from nacal.metric.eigenspaces import (
 )
 from nacal.metric.lengths import as_columns, positive_root, primitive, scaled
 from nacal.metric.products import euclidean
-from nacal.metric.results import denominators, explained
+from nacal.metric.results import branch_cuts, denominators, explained
 from nacal.metric.spectral import espectral
 from nacal.metric.writing import named
 from nacal.notation.matrix import Matrix
@@ -81,7 +81,7 @@ def schur(A: Any, rep: Any = 0) -> Form:
     U = Form(columns)
     U.P = as_columns(map(scaled, W, scales), A.n)
     work = partial(_explanation, A, J.copy(), J.P.copy(), U.P.copy(), U.copy())
-    return explained(U, work, rep, denominators(U.P, U))
+    return explained(U, work, rep, denominators(U.P, U) + branch_cuts(values))
 
 
 def _over_lengths(product: sympy.Expr, *squares: sympy.Expr) -> sympy.Expr:

@@ -154,6 +154,16 @@ def test_a_large_answer_is_whole_and_has_no_steps(run):
     assert out.count("1") == 50 and "Steps are left out" in err
 
 
+def test_what_could_be_misunderstood_is_said(run):
+    assert "1x3" in run('determinante "1 2 3" --filas')[2]
+    assert "in order: y, z" in run('discute "z + a y = 1" --sin-pasos')[1]
+    assert "write the bar" in run('discute "a 1 1; 1 a 1"')[2]
+    assert not run('discute "a 1 | 1; 1 a | 1"')[2]
+    assert "number them" in run('resuelve "x1 + x3 = 1" --filas')[1]
+    assert "number them" not in run('resuelve "x1 + x2 = 1" --filas')[1]
+    assert "--sin-pasos?" in run("rango 1 --sin")[2]
+
+
 def test_sheets(run):
     line = "hoja inversa:2 sistema --variantes 3 --semilla 5 --titulo 'A & B'"
     assert run(f"{line} -o quiz.xml")[0] == run(f"{line} -o a.tex --sin-soluciones")[0] == 0

@@ -29,6 +29,9 @@ SQUARE = [[1, 2], [3, 4]]
         " 1  -2 ; .5 4.; \n",
         "1, -2; 5e-1, +4",
         "1,-2;0.5,4",
+        "[1, -2; 0.5 4]",
+        "m = [1 -2; 0.5 4]",
+        r"1 & -2 \\ \frac12 & 4",
         "[1 -2\n 1 / 2 4]",
         "A = [1, -2;\n     0.5, 4];",
         "1 -2;\n0.5 4;",
@@ -68,6 +71,8 @@ def test_layouts(text):
         ("1\n2", [[1], [2]]),
         ("1,2\n3,4", SQUARE),
         ("1,2;3,4", SQUARE),
+        ("1,05\n2\n2,50", [[1.05], [2], [2.5]]),
+        ("-0,5\n1,25", [[-0.5], [1.25]]),
         ("1,2;3,4\n5;6", [[1.2, 3.4], [5, 6]]),
         ("1,234;2\n3;4", [[1.234, 2], [3, 4]]),
         ("1.234;2\n0.5;4", [[1.234, 2], [0.5, 4]]),
@@ -151,7 +156,12 @@ def test_entries(text, value):
         ("1,5 2,5", "ambiguous"),
         ("1,5 a; 2,5 b", "ambiguous"),
         ("1,5, 2,5", "ambiguous"),
-        ("1,05\n2,50", "ambiguous"),
+        ("1,05,3\n2,50,3", "ambiguous"),
+        ("1,000\n2,500", "ambiguous"),
+        ("1,5\n2\n3,25", "Row 2, column 2.*one column of decimals"),
+        ("1O 2; 3 4", "Row 1, column 1.*not a number"),
+        ("[1 2; 3 4]^T", "'\\^T' stands outside"),
+        ("2[1 2; 3 4]", "outside"),
         ("1.234;2\n3;4", "ambiguous"),
         ("1,234\t2\n3\t4", "ambiguous"),
         ("1.234,5;2\n3;4", "thousands"),
@@ -163,7 +173,6 @@ def test_entries(text, value):
         ("1/2a", "divisor"),
         ("1½", "mixed number"),
         ("1 1/2, 3", "missing before"),
-        ("a,b\n1,2\n3,4", "header or parameters"),
         ("f1,1,2\nf2,3,4", "labels or parameters"),
         ("uno,1,2\ndos,3,4\nTotal,4,6", "totals"),
         (r"2\begin{pmatrix}1\end{pmatrix}", "outside"),
@@ -178,7 +187,6 @@ def test_entries(text, value):
         ("2^pi", "exponent"),
         ("0x10", "not a number"),
         (r"\frac.5", "ends too soon"),
-        ("alpha;beta\n1;2", "header or parameters"),
     ],
 )
 def test_refusals(text, cause):
@@ -233,6 +241,12 @@ def test_limits(text):
         "Título;\n;\ncol 1;col 2\n1;2\n3;4",
         "Exported,2024-01-02\nalto,ancho\n1,2\n3,4",
         "x,y\n1,2\n3,4",
+        "Ej 1\n1 2\n3 4",
+        "Ej. 2\n1;2\n3;4",
+        "Matriz A+B\n1 2\n3 4",
+        "Matriz C = A + B\n1 2\n3 4",
+        "12/01/2024;\n1;2\n3;4",
+        ";a;b\na;1;2\nb;3;4",
         "x y\n1 2\n3 4",
         "A;B\n1;2\n3;4",
         "c1\tc2\n1\t2\n3\t4",
@@ -248,6 +262,51 @@ def test_limits(text):
 def test_headings_are_skipped_with_a_notice(text):
     with pytest.warns(UserWarning, match="skipped"):
         assert lee_matriz(text) == Matrix(SQUARE)
+
+
+@pytest.mark.parametrize(
+    ("text", "rows"),
+    [
+        ("a,b,c\n1,2,3\n4,5,6", [[1, 2, 3], [4, 5, 6]]),
+        ("a b\n1 2\n3 4", SQUARE),
+        ("alpha;beta\n1;2", [[1, 2]]),
+        ("d;e\n1e-3;sqrt(2)", [[0.001, sqrt(2)]]),
+        ("a;b\n1;k\n3;4", [[1, k], [3, 4]]),
+        ("A\n1\n2", [[1], [2]]),
+    ],
+)
+def test_a_header_of_letters_is_skipped_with_the_way_to_keep_it(text, rows):
+    with pytest.warns(UserWarning) as notices:
+        assert lee_matriz(text) == Matrix(rows)
+    assert "skipped" in str(notices[0].message) and "1*a" in str(notices[1].message)
+
+
+@pytest.mark.parametrize(
+    ("text", "rows"),
+    [
+        ("a, b\n1, 2", [[a, b], [1, 2]]),
+        ("a b c\n1 2 3", [[a, b, c], [1, 2, 3]]),
+        ("a\n1\n2", [[a], [1], [2]]),
+        ("a;b\n1;k", [[a, b], [1, k]]),
+    ],
+)
+def test_letters_that_are_kept_get_a_notice(text, rows):
+    with pytest.warns(UserWarning, match="read as parameters"):
+        assert lee_matriz(text) == Matrix(rows)
+
+
+def test_one_column_of_a_spreadsheet(tmp_path):
+    (path := tmp_path / "column.tsv").write_text("1,5\n2,5\n")
+    assert lee_matriz(path) == Matrix([[1.5], [2.5]])
+    (path := tmp_path / "column.csv").write_text("1,2\n3,4\n")
+    assert lee_matriz(path) == Matrix(SQUARE)
+    for text in ("0,5\n0,25\n", "1,5\n2,5\n3,5\n"):
+        path.write_text(text)
+        with pytest.warns(UserWarning, match="one column of decimals"):
+            assert lee_matriz(path).n == 2
+    path.write_text("x\n1\n2\n")
+    with pytest.warns(UserWarning):
+        assert lee_matriz(path) == Matrix([[1], [2]])
 
 
 def test_doubtful_letters_get_a_notice():
@@ -361,7 +420,12 @@ def test_unknowns():
         assert lee_sistema("Sistema 1\nx = 2")[1] == Vector([2])
     with pytest.warns(UserWarning, match="right-hand side"):
         assert lee_sistema("1 2; 3 4") == (Matrix([[1], [3]]), Vector([2, 4]), [x])
-    for bad in ([], "x x", [1], {x, y}, "2x"):
+    with pytest.warns(UserWarning, match="t is read as a parameter"):
+        assert lee_sistema("x1 + t x2 = 1") == (Matrix([[1, t]]), Vector([1]), [x1, x2])
+    with pytest.raises(ValueError, match="power of ten"):
+        lee_sistema("2e+3f = 1", "e f")
+    assert lee_sistema("2e + 3f = 1", "e f")[0] == Matrix([[2, 3]])
+    for bad in ([], "x x", [1], {x, y}, "2x", "xy", "p q"):
         with pytest.raises(ValueError, match="unknown"):
             lee_sistema("x = 1", bad)
 
@@ -371,6 +435,7 @@ def test_unknowns():
     [
         ("x = 1; x y = 1", "Equation 2.*not linear"),
         ("x² = 1", "not linear"),
+        ("t x + y = 1", "If t is a parameter"),
         ("1/x = 1", "not linear"),
         ("x^2/x = 1", "not linear"),
         ("sin(x) = 1", "not linear"),

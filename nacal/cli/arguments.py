@@ -117,7 +117,8 @@ def parsed(words: list[str]) -> Request:
 def _check_known(word: str, known: Iterable[str]) -> None:
     if word in (known := list(known)):
         return
-    for close in get_close_matches(word[:40].lower(), known, 1):
+    longer = [name for name in known if len(word) > 2 and name.startswith(word)]
+    for close in longer or get_close_matches(word[:40].lower(), known, 1):
         raise UsageError(
             tr("{word} is not known. Did you mean {close}?", word=quoted(word), close=close)
         )

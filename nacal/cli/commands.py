@@ -16,6 +16,7 @@ from nacal.forms import diagonaliza, forma_jordan, gauss
 from nacal.forms.writing import change_of_basis, equation, listed
 from nacal.language import tr
 from nacal.notation.matrix import Matrix
+from nacal.notation.properties import square_order
 from nacal.notation.vector import Vector
 from nacal.render.chains import steps_page
 from nacal.render.page import Page
@@ -74,6 +75,7 @@ def inverse(task: Task) -> Solution:
 
 def determinant(task: Task) -> Solution:
     """``determinante``. Its steps by rows are those of the transpose, transposed."""
+    square_order(task.A)  # so that an error gives its size, and not that of its transpose
     D = Determinante(~task.A if task.by_rows else task.A)
     work = (lambda: steps_page(_transposed(record_of(D)))) if task.by_rows else D._work
     return Solution(work, tr("The determinant, which is the product of the diagonal:"), D.valor)
@@ -86,7 +88,10 @@ def system(task: Task) -> Solution:
 
     def work() -> Page:
         if task.by_rows:
-            return _naming(task).show(S._work())
+            page = _naming(task)
+            if any(x.name != f"x{j}" for j, x in enumerate(task.unknowns, 1)):
+                page.say(tr("The steps number them from 1, in that order."))
+            return page.show(S._work())
         page = _naming(task).show(_steps(record_of(S)))
         return page.show(S) if S.eafin and not S.determinado else page
 
@@ -110,7 +115,8 @@ def null_space(task: Task) -> Solution:
 def discussion(task: Task) -> Solution:
     """``discute``."""
     D = discute(task.A, task.b)
-    return Solution(lambda: _naming(task).show(D._work()), tr("All the cases:"), D._displayed())
+    answer = _naming(task).show(D._displayed())
+    return Solution(lambda: _naming(task).show(D._work()), tr("All the cases:"), answer)
 
 
 def diagonal(task: Task) -> Solution:

@@ -61,6 +61,8 @@ def _task(request: Request, notices: list[str]) -> Task:
     finally:
         notices += source.notices
     _check_size(A)
+    if request.command == "discute" and right is None and A.n == A.m + 1:
+        notices.append(tr("The table is read as the A of Ax = 0. For [A | b], write the bar."))
     options = request.options
     return Task(Matrix(A, modulus), right, unknowns, "filas" in options, "reducida" in options)
 

@@ -9,6 +9,7 @@ from nacal.teaching.readers.characters import THOUSANDS_SPACE, without_latex_spa
 from nacal.teaching.readers.expression import Parser, decimal
 from nacal.teaching.readers.grid import Grid
 from nacal.teaching.readers.limits import check_order
+from nacal.teaching.readers.separators import COMMA_NUMBER, commas_are_separators
 from nacal.teaching.readers.tokens import NUMBER
 
 _PLAIN = re.compile(r"[-+]?[0-9]{1,4000}(?:\.[0-9]{0,30})?(?:[eE][-+]?[0-9]{1,2})?")
@@ -87,7 +88,7 @@ def is_missing_value(cell: str) -> bool:
 
 
 def _value(cell: str, marks: DecimalMarks, parser: Parser, is_sheet: bool) -> Scalar:
-    if is_missing_value(cell) or re.fullmatch(r"0[xob][0-9a-fA-F]+", cell):
+    if is_missing_value(cell) or re.fullmatch(r"0[xob][0-9a-fA-F]+|-?[0-9]+O[0-9]*", cell):
         raise ValueError(tr("It is not a number."))
     if _DATE.fullmatch(cell):
         raise ValueError(
@@ -120,12 +121,13 @@ def _check_widths(grid: Grid) -> None:
     width = len(grid.rows[0].cells)
     for i, row in enumerate(grid.rows):
         if len(row.cells) != width:
-            raise ValueError(
-                tr(
-                    "{place}: the rows differ in length. This one has {length}, and row 1 has "
-                    "{width}.",
-                    place=grid.place(i, min(width, len(row.cells))),
-                    length=len(row.cells),
-                    width=width,
-                )
+            message = tr(
+                "{place}: the rows differ in length. This one has {length}, and row 1 has {width}.",
+                place=grid.place(i, min(width, len(row.cells))),
+                length=len(row.cells),
+                width=width,
             )
+            lines = (",".join(other.cells) for other in grid.rows)
+            if grid.is_sheet and grid.separator == "," and all(map(COMMA_NUMBER.fullmatch, lines)):
+                message += " " + commas_are_separators()
+            raise ValueError(message)

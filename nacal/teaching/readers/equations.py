@@ -63,7 +63,7 @@ def equations_in(text: str, notices: list[str]) -> list[str]:
 
 
 def system_of(
-    equations: list[str], parser: Parser, unknowns: Unknowns | None
+    equations: list[str], parser: Parser, unknowns: Unknowns | None, notices: list[str]
 ) -> tuple[list[list[sympy.Expr]], list[sympy.Symbol]]:
     """The rows of the augmented matrix, and the unknowns."""
     check_order(len(equations), 1)
@@ -75,7 +75,11 @@ def system_of(
             differences.append(parser.value(left) - parser.value(right))
         except ValueError as error:
             raise located(error, _place(k), equation) from None
-    unknowns = unknowns or _usual_unknowns(parser.names)
+    if unknowns and parser.names and parser.names.isdisjoint(unknowns):
+        raise ValueError(
+            tr("None of the unknowns {names} is in the equations.", names=quoted(list(unknowns)))
+        )
+    unknowns = unknowns or _usual_unknowns(parser.names, notices)
     check_order(len(equations), len(unknowns))
     symbols = list(map(sympy.Symbol, unknowns))
     rows = []
@@ -117,9 +121,12 @@ def _sides(equation: str) -> list[str]:
     return sides
 
 
-def _usual_unknowns(names: set[str]) -> Unknowns:
+def _usual_unknowns(names: set[str], notices: list[str]) -> Unknowns:
     letters = [name for name in UNKNOWN_LETTERS if name in names]
     indexed = sorted(filter(_INDEXED.fullmatch, names), key=lambda name: (int(name[1:]), name))
+    if letters and len(indexed) > 1 and names.isdisjoint("xyz"):
+        notices += (tr("{name} is read as a parameter.", name=name) for name in letters)
+        letters = []
     if letters and indexed:
         raise ValueError(
             tr(

@@ -35,13 +35,14 @@ def decimal(text: str) -> Fraction:
 
 def not_linear(term: sympy.Expr, unknowns: list[str]) -> ValueError:
     """The error for a term that has no place in a linear equation."""
-    return ValueError(
-        tr(
-            "The term {term} is not linear in {unknowns}.",
-            term=quoted(term),
-            unknowns=", ".join(unknowns),
-        )
+    message = tr(
+        "The term {term} is not linear in {unknowns}.",
+        term=quoted(term),
+        unknowns=", ".join(unknowns),
     )
+    if "t" in unknowns:
+        message += " " + tr("If t is a parameter, name the unknowns with incognitas.")
+    return ValueError(message)
 
 
 class Parser:

@@ -26,6 +26,8 @@ class Grid:
         What stood between the cells, which decides what a comma in a number means.
     is_sheet
         It is laid out as a sheet, so it may have titles, labels and a spreadsheet's habits.
+    is_typed
+        It is spaced as people type a matrix, and no spreadsheet saves one.
     has_bar
         A bar marks off its last column, as in an augmented matrix.
     """
@@ -33,6 +35,7 @@ class Grid:
     rows: list[Row]
     separator: str
     is_sheet: bool = False
+    is_typed: bool = False
     has_bar: bool = False
     header: list[str] = field(default_factory=list)
 

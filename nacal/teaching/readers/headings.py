@@ -1,6 +1,6 @@
 """Tell the titles, headers and row labels of a sheet from its entries.
 
-Whatever is set aside gets a notice, and whatever could be either gets an error.
+Whatever is set aside gets a notice, and so do letters that are kept but could be a header.
 """
 
 import re
@@ -26,10 +26,12 @@ def strip_headings(grid: Grid, notices: list[str]) -> None:
     start = 0
     while start < len(rows) - 1 and _is_heading(rows[start].cells, rows[-1].cells, grid.separator):
         start += 1
-    if start < len(rows) - 1 and _is_header_of_names(rows[start:], grid, start > 0, notices):
+    doubts: list[str] = []
+    if start < len(rows) - 1 and _is_header_of_names(rows[start:], grid, start > 0, doubts):
         start += 1
     joint = " " if grid.separator in (CUT, " ") else grid.separator
     notices += (skipped(row.line, joint.join(row.cells)) for row in rows[:start])
+    notices += doubts
     grid.rows = trimmed(rows[start:])
     if start:
         margin = len(rows[-1].cells) - len(grid.rows[-1].cells)
@@ -50,6 +52,10 @@ def _is_heading(cells: list[str], last: list[str], separator: str) -> bool:
     if re.fullmatch(r"[A-Z]\w? ?[=:]?", " ".join(filled)) and (width > 1 or filled[-1][-1] in "=:"):
         return True
     if filled[0].startswith("# ") or filled[0] == "#":
+        return True
+    if re.fullmatch(r"E[jx]\.? ?[0-9][0-9.]*", " ".join(filled)):
+        return True
+    if len(filled) < width and all(map(_DATE_OR_TIME.fullmatch, filled)):
         return True
     if not any(map(_is_word, filled)):
         return False
@@ -83,33 +89,35 @@ def _is_header_of_names(rows: list[Row], grid: Grid, under_title: bool, notices:
     names = first if first[0] else first[1:]
     if not first[0] and _count_up(names) and _count_up([cells[0] for cells in body]):
         return True  # as pandas saves a table
-    numeric = all(_NUMERIC.fullmatch(cell) for cells in body for cell in cells[1:] or cells)
     are_names = all(map(_NAME.fullmatch, names)) and len(set(names)) == len(names)
     are_units = under_title and not any(map(_is_entry, names))
     if not (are_names or are_units) or any(map(is_missing_value, names)):
         return False
-    below = {name for cells in body for cell in cells for name in re.findall(r"[^\W\d]\w*", cell)}
-    if below & set(names) or any(all(map(_NAME.fullmatch, cells)) for cells in body):
+    if any(all(map(_NAME.fullmatch, cells)) for cells in body):
         return False
-    typed = grid.separator == " "
-    if not first[0] or (_are_column_names(names) and not (typed and len(rows) == len(first))):
+    if not first[0]:
         return True
-    if not numeric or len(first) != len(body[0]) or (below and not _is_word(body[0][0])):
+    formulas = [cell for cells in body for cell in cells if not _NUMERIC.fullmatch(cell)]
+    if set(names) & {name for cell in formulas for name in re.findall(r"[^\W\d]\w*", cell)}:
         return False
+    numeric = all(map(_is_word, formulas))  # those are labels, or bad cells
+    usual = _are_column_names(names)
+    if len(first) != len(body[0]):
+        return usual
+    if not grid.is_typed:
+        is_header = usual or numeric or len(body) == len(first)
+    elif len(first) == 1:
+        is_header = numeric and not first[0].islower()
+    else:  # letters that complete a square matrix belong to it
+        is_header = len(rows) != len(first) and (usual or (numeric and len(rows) > len(first)))
     text = quoted(" ".join(first))
-    if typed:
+    if is_header and are_names and not usual:
+        notices.append(tr("If {text} are parameters, write the first like 1*a.", text=text))
+    elif not is_header and (numeric or not grid.is_typed):
         notices.append(
             tr("The first row is read as parameters, not as a header: {text}", text=text)
         )
-        return False
-    raise ValueError(
-        tr(
-            "Line {line} is ambiguous: {text} may be a header or parameters. Delete it, or write "
-            "its first entry as a product, like 1*a.",
-            line=rows[0].line,
-            text=text,
-        )
-    )
+    return is_header
 
 
 def _are_column_names(names: list[str]) -> bool:

@@ -7,7 +7,7 @@ from nacal.language import quoted, tr
 from nacal.teaching.readers.characters import without_latex_spacing
 from nacal.teaching.readers.grid import CUT, Grid, Row
 from nacal.teaching.readers.limits import check_nesting, check_order
-from nacal.teaching.readers.separators import cut_rows, split_outside_brackets
+from nacal.teaching.readers.separators import COMMA_NUMBER, cut_rows, split_outside_brackets
 from nacal.teaching.readers.tokens import has_word
 
 #: The start of a LaTeX environment, with the columns of an array.
@@ -21,7 +21,7 @@ TITLE = re.compile(
     re.IGNORECASE,
 )
 
-_NAME = re.compile(r"\A[\s$]*(?:[A-Z]\w{0,9} *:?=)?")
+_NAME = re.compile(r"\A[\s$]*(?:[A-Z]\w{0,9} *:?=|[a-z]\w? *=(?= *\[))?")
 _WRAPPING = re.compile(
     r"\\(?:begin|end)\{(?:equation|displaymath)\*?\}|\\[][(){}]|[][()|$\s]|\\[lr]?vert"
 )
@@ -30,9 +30,13 @@ _CALL = re.compile(r"\A(?:\w{1,9}\.)?(?:Matrix|array|matrix)(?=\()")
 _PAIRS = {"(": ")", "[": "]", "{": "}"}
 
 
-def grid_of(text: str, notices: list[str], is_csv: bool = False) -> Grid:
-    """The cells of a matrix that is written as LaTeX, in brackets, on one line or on several."""
+def grid_of(text: str, notices: list[str], suffix: str = "") -> Grid:
+    """The cells of a matrix that is written as LaTeX, in brackets, on one line or on several.
+
+    `suffix` is that of the file, if the text comes from one.
+    """
     lines = numbered_lines(text)
+    is_csv = suffix in (".csv", ".tsv")
     if declared := lines and re.fullmatch(r'"?sep=([,;\t|])"?[ ,;]*', lines[0][1], re.IGNORECASE):
         return cut_rows(lines[1:], is_sheet=True, separator=declared[1])
     start = next((k for k, (_, line) in enumerate(lines) if not _is_title(line)), 0)
@@ -40,12 +44,20 @@ def grid_of(text: str, notices: list[str], is_csv: bool = False) -> Grid:
     bare = _CALL.sub("", _NAME.sub("", body).strip()).rstrip("; \n")
     if "\\begin" in body:
         grid = _latex_grid(body)
+    elif re.search(r"&.*\\\\", body[:1000], re.DOTALL) and not has_word(body):
+        grid = _latex_grid(rf"\begin{{matrix}}{body}\end{{matrix}}")
     elif (rows := _bracketed_rows(bare)) is not None:
         grid = cut_rows([(0, row) for row in rows])
     elif len(lines) - start == 1 and not _is_csv_row(lines, is_csv):
+        if found := re.fullmatch(r"([^][\\]*)\[.*\]([^][\\]*)", bare):
+            raise _outside(found[1] + found[2])
         grid = cut_rows([(0, row) for row in _NAME.sub("", body).split(";") if row.strip()])
     else:
-        return cut_rows(lines, is_sheet=True)
+        numbers = all(COMMA_NUMBER.fullmatch(line) for _, line in lines[start:])
+        separator = "\t" if suffix == ".tsv" and numbers else ""  # one column has no tabs
+        grid = cut_rows(lines, is_sheet=True, separator=separator)
+        grid.is_typed &= not is_csv
+        return grid
     notices += (skipped(number, line) for number, line in lines[:start])
     return grid
 
@@ -95,10 +107,14 @@ def _latex_grid(text: str) -> Grid:
         raise ValueError(tr("A LaTeX matrix needs the begin and end of pmatrix, bmatrix or array."))
     before = _NAME.sub("", _WRAPPING.sub("", text[: begin.start()]))
     if outside := before + _WRAPPING.sub("", text[end.end() :]).rstrip(".,;"):
-        raise ValueError(tr("{text} stands outside the matrix.", text=quoted(outside)))
+        raise _outside(outside)
     lines = re.split(ROW_END, text[begin.end() : end.start()].replace("\n", " "))
     rows = [Row(line.split("&")) for line in lines if line.strip()]
     return Grid(rows, CUT, has_bar=bool(re.search(r"\| *[lcr] *\}", begin[0])))
+
+
+def _outside(text: str) -> ValueError:
+    return ValueError(tr("{text} stands outside the matrix.", text=quoted(text.strip())))
 
 
 def _bracketed_rows(text: str) -> list[str] | None:

@@ -18,13 +18,14 @@ from nacal.teaching.readers.entries import values_of
 from nacal.teaching.readers.expression import Parser
 from nacal.teaching.readers.grid import CUT, Grid, Row, trimmed
 from nacal.teaching.readers.headings import strip_headings
+from nacal.teaching.readers.separators import commas_are_separators, may_be_one_column
 from nacal.teaching.readers.tokens import UNKNOWN_LETTERS, has_word
 
 System = tuple[Matrix, Vector, list[sympy.Symbol]]
 
 _EQUATION = re.compile(r"[^\s=,;\"] *+&? *+=")
 _NOT_AN_EQUATION = re.compile(
-    r"\A\s*+(?:\"?sep=|# |(?:\$+|\\\[)? *[A-Z]\w? *:?=(?! *-?[0-9.]+ *(?:;|$)))"
+    r"\A\s*+(?:\"?sep=|# |[a-z]\w? *=(?= *\[)|(?:\$+|\\\[)? *[A-Z]\w? *:?=(?! *-?[0-9.]+ *(?:;|$)))"
 )
 
 
@@ -109,7 +110,7 @@ class Source:
     def __init__(self, given: str | Path | BinaryIO) -> None:
         self.notices: list[str] = []
         self._cells: list[Row] | None = None
-        self._is_csv = isinstance(given, Path) and given.suffix.lower() in (".csv", ".tsv")
+        self._suffix = given.suffix.lower() if isinstance(given, Path) else ""
         if isinstance(given, str):
             self._text = plain_characters(given)
         elif workbook.is_workbook(data := files.bytes_of(given)):
@@ -134,7 +135,7 @@ class Source:
         parser = Parser(unknowns or equations.UsualUnknowns())
         if self._has_equations() or (unknowns and "=" in self._text):
             texts = equations.equations_in(self._text, self.notices)
-            rows, symbols = equations.system_of(texts, parser, unknowns)
+            rows, symbols = equations.system_of(texts, parser, unknowns, self.notices)
             self._mention_i(parser)
             augmented = Matrix(rows)
         else:
@@ -144,12 +145,13 @@ class Source:
     def _has_equations(self) -> bool:
         lines = [line for line in self._text.split("\n") if line.strip()]
         if len(lines) > 1 and "=" not in "".join(lines[1:]) and has_word(lines[0]):
-            return "+" in lines[0]  # a title, as in "Matrix for a = 2"
+            # A title, as in "Matrix for a = 2", unless it is a sum of words.
+            return "=" in lines[0] and "+" in lines[0] and not layout.TITLE.match(lines[0].strip())
         return any(_EQUATION.search(_NOT_AN_EQUATION.sub("", line, count=1)) for line in lines)
 
     def _grid(self, notices: list[str]) -> Grid:
         if self._cells is None:
-            grid = layout.grid_of(self._text, notices, self._is_csv)
+            grid = layout.grid_of(self._text, notices, self._suffix)
         else:
             grid = Grid(self._cells, CUT, is_sheet=True)
         if not grid.is_sheet:
@@ -160,6 +162,8 @@ class Source:
         elif rows := trimmed(grid.rows):
             grid.rows = rows
             strip_headings(grid, notices)
+            if self._suffix == ".csv" and may_be_one_column(grid):
+                notices.append(commas_are_separators())
         else:
             grid.rows = []
         return grid

@@ -10,7 +10,7 @@ from nacal.teaching.readers.tokens import FUNCTIONS, NUMBER, has_word
 _RULE = re.compile(r"(?=.*---)[-+|: ]+")
 _BAR = re.compile(r"(?<=[ \t,])\|(?=[ \t,])|(?<=[0-9])\|(?=[-0-9])")
 _SPACED_MINUS = re.compile(rf"[-+]?{NUMBER} - {NUMBER}")
-_COMMA_NUMBER = re.compile(r"[-+]?[0-9]+(?:,[0-9]+)?")
+COMMA_NUMBER = re.compile(r"[-+]?[0-9]+(?:,[0-9]+)?")
 _WANTS_MORE = re.compile(rf"(?:[-+*/^√]|\\cdot|\\times|sqrt|{'|'.join(FUNCTIONS)})\Z")
 
 
@@ -23,13 +23,17 @@ def cut_rows(lines: list[tuple[int, str]], is_sheet: bool = False, separator: st
     if separator != "|":
         texts, has_bar = _without_bars(texts)
     data = [text for text in texts if not has_word(text)] or texts[-1:]
+    if not separator and is_sheet and _is_column_of_decimals(data):
+        separator = "\t"
     separator = separator or _separator(data)
     if separator in ", ":
         texts = [text.rstrip("; \t") for text in texts]  # a row may end as in MATLAB
-    rows = [
-        Row(_cells(text, separator), number) for (number, _), text in zip(lines, texts, strict=True)
-    ]
-    grid = Grid(rows, separator, is_sheet, has_bar)
+    rows = []
+    for (number, _), text in zip(lines, texts, strict=True):
+        spaced = separator == "," and "," not in text and not is_sheet  # as in [1, 2; 3 4]
+        rows.append(Row(_cells(text, " " if spaced else separator), number))
+    is_typed = separator == " " or (separator == "," and all(", " in text for text in data))
+    grid = Grid(rows, separator, is_sheet, is_typed, has_bar)
     if separator == ",":
         _check_commas([text for text in data if '"' not in text])
     elif separator == " ":
@@ -63,6 +67,31 @@ def _without_bars(texts: list[str]) -> tuple[list[str], bool]:
     ]
     last = [parts[-1].strip(" \t,;") for parts in barred]
     return joined, bool(barred) and all(len(_cells(cell, joint)) == 1 for cell in last)
+
+
+def may_be_one_column(grid: Grid) -> bool:
+    """Whether its two columns may be one, which a spreadsheet saved with decimal commas.
+
+    A square matrix is so much the likelier that it raises no doubt, unless its first column is 0.
+    """
+    lines = [",".join(row.cells) for row in grid.rows]
+    if grid.separator != "," or grid.is_typed or len(grid.header) > 1:
+        return False
+    decimals = all(re.fullmatch(r"-?[0-9]+,[0-9]*[1-9]", line) for line in lines)
+    two_cells = all(len(row.cells) == 2 for row in grid.rows)
+    return decimals and two_cells and (len(lines) != 2 or all(x[:2] == "0," for x in lines))
+
+
+def commas_are_separators() -> str:
+    """What to tell someone whose table may be one column of decimals."""
+    return tr("The commas are read as separators. For one column of decimals, use points.")
+
+
+def _is_column_of_decimals(data: list[str]) -> bool:
+    """Whether each line is one number, and some, like ``1,05`` or ``-0,5``, cannot be two."""
+    lines = [text.strip() for text in data]
+    one_number = (re.match(r"-0,[0-9]*[1-9]|-?(?:0|[1-9][0-9]*),0[0-9]", line) for line in lines)
+    return all(map(COMMA_NUMBER.fullmatch, lines)) and any(one_number)
 
 
 def _separator(data: list[str]) -> str:
@@ -118,7 +147,7 @@ def _check_commas(texts: list[str]) -> None:
     """Refuse commas that may be decimal: ``1,5 2``, ``1,5, 2,5`` and ``1,05``."""
     listed = [text.strip(" ;").split(", ") for text in texts]
     also_a_matrix = len(set(map(len, listed))) == 1 and len(listed[0]) > 1
-    also_a_matrix &= all(_COMMA_NUMBER.fullmatch(cell) for cells in listed for cell in cells)
+    also_a_matrix &= all(COMMA_NUMBER.fullmatch(cell) for cells in listed for cell in cells)
     for text in texts:
         if not re.search(r"[0-9],[0-9]", text):
             continue

@@ -66,6 +66,14 @@ def tokens(text: str, unknowns: Container[str] = ()) -> Iterator[Token]:
         spaced, written = bool(found["space"]), found["word"] or found["sign"]
         index = (found["index"] or "").strip("_{}")
         if found["number"]:
+            if any(letter in unknowns for letter in "eE" if letter in found["number"]):
+                raise ValueError(
+                    tr(
+                        "{number} is ambiguous: it may hold an unknown or a power of ten. Write "
+                        "2*e or 2*10^3.",
+                        number=found["number"],
+                    )
+                )
             yield Token("number", found["number"], spaced)
         elif written in _SIGNS or (written.lstrip("\\") in FUNCTIONS and written not in unknowns):
             sign = _SIGNS.get(written)

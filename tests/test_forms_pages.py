@@ -86,3 +86,9 @@ def test_rep_shows_the_work_of_plain_answers(action, part, capsys):
 def test_a_determinant_wider_than_the_page_is_left_out(capsys):
     polinomio_caracteristico(123456789 * M1(9), rep=1)
     assert "det(x I - A) = x^9 - 1111111101 x^8" in shown(capsys)
+
+
+def test_vectors_are_named_in_bold():
+    tex = forma_jordan(ROWS).tex + gauss(M1(2)).tex + minimos_cuadrados(M1(2), V1(2)).tex
+    assert "#" not in tex
+    assert all(rf"\boldsymbol{{{letter}}}" in tex for letter in "vxb0")

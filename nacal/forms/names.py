@@ -8,7 +8,7 @@ from nacal.notation.matrix import Matrix
 from nacal.render.pieces import EQUALS, Fence, Formula, Piece, Row, separated
 from nacal.scalars.operations import is_real
 
-_TOKEN = re.compile(r"\^perp|\^-1|\^.|_\|?\w+|[a-z]{2,}|\|\||.")
+_TOKEN = re.compile(r"#\w|\^perp|\^-1|\^.|_\|?\w+|[a-z]{2,}|\|\||.")
 _LATEX = {
     "^H": r"^{\mathsf{H}}",
     "^T": r"^{\mathsf{T}}",
@@ -40,7 +40,7 @@ def maths(text: str, *real: Any) -> Formula:
         text = text.replace("^H", "^T")
     tex = _TOKEN.sub(lambda token: _latex_of(token[0]), text)
     plain = re.sub(r"\^T( (?!=))?", "'", text).replace("#", "").replace("_|", "|")
-    return Formula(re.sub(r"#(\w)", r"\\boldsymbol{\1}", tex), plain)
+    return Formula(tex, plain)
 
 
 class NamedMatrix(Row):
@@ -63,4 +63,6 @@ class NamedMatrix(Row):
 
 
 def _latex_of(token: str) -> str:
+    if token[0] == "#":
+        return rf"\boldsymbol{{{token[1]}}}"
     return f"_{{{token[1:]}}}" if token[0] == "_" else _LATEX.get(token, token)

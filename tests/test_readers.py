@@ -144,6 +144,8 @@ def test_entries(text, value):
         ("a foo\n3 4 5\n1 x?", "Row 2, column 2"),
         ("NaN,NaN\n3,4", "not a number"),
         ("1,n/a\n3,4", "not a number"),
+        ("a,b,c\n1,n/a,3", r"Row 1, column 2 \(line 2\).*not a number"),
+        ("a,b,c\n1,,3", r"Row 1, column 2 \(line 2\) is empty"),
         ("print(1) 2; 3 4", "function 'print'"),
         ("print(1) 2\n3 4", "function 'print'"),
         ("f(x+1)", "function 'f'"),

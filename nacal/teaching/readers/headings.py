@@ -97,7 +97,8 @@ def _is_header_of_names(rows: list[Row], grid: Grid, under_title: bool, notices:
         return False
     if not first[0]:
         return True
-    formulas = [cell for cells in body for cell in cells if not _NUMERIC.fullmatch(cell)]
+    filled = (cell for cells in body for cell in cells if cell and not is_missing_value(cell))
+    formulas = [cell for cell in filled if not _NUMERIC.fullmatch(cell)]
     if set(names) & {name for cell in formulas for name in re.findall(r"[^\W\d]\w*", cell)}:
         return False
     numeric = all(map(_is_word, formulas))  # those are labels, or bad cells

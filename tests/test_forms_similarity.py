@@ -290,3 +290,22 @@ def test_eigenvalues_that_are_cube_roots_of_a_parameter(f, at):
 def test_the_companion_of_a_polynomial_whose_coefficient_is_a_root_in_x():
     root = sympy.CRootOf(x**3 - x - 1, 0)
     assert companera(x**2 - root * x + 1) == Matrix([[0, -1], [1, root]])
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [[0.123456789012, 0.5, 3.14159], [2.718281828, -1.41421356, 0.5772], [1.61803, 0.30103, 6]],
+        [
+            [0.123456789012, 0.98765432101, 0.3],
+            [0, 0.123456789012, 0.7182818],
+            [0, 0, 1.41421356237],
+        ],
+        [[0.123456789012, 0.987654321 * i], [0.31415926535, 2]],
+    ],
+)
+def test_long_decimals_give_eigenvectors_of_moderate_size(rows):
+    J = forma_jordan(rows)
+    A, P, F = (numeric(sym(M)) for M in (Matrix(rows), J.P, J))
+    assert max(abs(e) for e in (A * P - P * F).expand()) < 1e-20
+    assert 1 <= max(map(abs, P)) < 1000 and abs(P.det()) > 1e-3

@@ -10,6 +10,7 @@ from itertools import chain, pairwise
 from typing import Any, NamedTuple
 
 import sympy
+from flint import fmpq
 
 from nacal.engine import generic
 from nacal.engine.generic import Lines
@@ -29,6 +30,8 @@ LARGEST_DEGREE = 30
 # Past this degree, dividing by an entry only makes a vector longer.
 _LARGEST_DEGREE_TO_DIVIDE = 4
 _DIGITS_TO_ORDER = 40
+_LONG_DENOMINATOR = 100
+_LARGEST_CLEARED_ENTRY = 10**9
 
 
 class Family:
@@ -92,9 +95,9 @@ class Family:
             )
         field, power, found = self.field, self.shifted, []
         if isinstance(field, Extension) and self.times == 1:
-            return [(power, [self._column_of_the_adjugate(field)])]
+            return [(power, self._moderate([self._column_of_the_adjugate(field)]))]
         for _ in range(self.times):
-            basis = [vectors.simplest_multiple(field, [v])[0] for v in vectors.kernel(field, power)]
+            basis = [self._simplest([v])[0] for v in vectors.kernel(field, power)]
             found.append((power, basis))
             if len(basis) >= self.times:
                 break
@@ -136,8 +139,22 @@ class Family:
         for _ in range(length - 1):
             levels.insert(0, vectors.product(field, self.shifted, levels[0]))
         whole = (c for c in transposed(levels) if not all(map(field.is_zero, c[0])))
-        simplified = (vectors.simplest_multiple(field, c) for c in whole)
-        return sorted(simplified, key=lambda c: vectors.size(field, c))
+        return sorted(map(self._simplest, whole), key=lambda c: vectors.size(field, c))
+
+    def _simplest(self, lines: Lines) -> Lines:
+        return self._moderate(vectors.simplest_multiple(self.field, lines))
+
+    def _moderate(self, lines: Lines) -> Lines:
+        """The vectors over a power of ten, where clearing long decimals has made them huge."""
+        A = self.A
+        if A.parameters or not any(map(_has_long_denominator, A.matrix._scalars())):
+            return lines
+        written = (self.written(lines[:1], point)[0] for point in self.points)
+        sizes = [max(abs(approximation(to_sympy(x))) for x in v) for v in written]
+        if max(sizes) < _LARGEST_CLEARED_ENTRY or min(sizes) < 1:
+            return lines
+        scale = self.field.enter(fmpq(1, 10 ** int(sympy.log(min(sizes), 10))))
+        return [[scale * x for x in v] for v in lines]
 
     def _column_of_the_adjugate(self, field: Extension) -> list[Element]:
         """The eigenvector of a simple root: a column of adj(λI - A), made of minors."""
@@ -198,6 +215,10 @@ def families_of(roots: list[Root]) -> Iterator[tuple[Family, list[Root]]]:
     """Each family, with its roots."""
     for family in dict.fromkeys(root.family for root in roots):
         yield family, [root for root in roots if root.family is family]
+
+
+def _has_long_denominator(x: Scalar) -> bool:
+    return any(c.q >= _LONG_DENOMINATOR for c in to_sympy(x).atoms(sympy.Rational))
 
 
 def _position(value: Scalar) -> tuple[Any, ...]:

@@ -78,5 +78,5 @@ def test_parameters_and_sizes():
     assert cramer([[1, 2], [3, 4]], Vector([1, 0], modulo=5)) == Vector([3, 4], modulo=5)
     with pytest.raises(ValueError, match="square"):
         cramer(M1(2, 3), V1(2))
-    with pytest.raises(ValueError, match="3 entries"):
+    with pytest.raises(ValueError, match="length 3"):
         gauss(I(2), V1(3))

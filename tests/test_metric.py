@@ -163,7 +163,7 @@ def test_lengths_are_refused_in_a_finite_field(function):
         (lambda: diagonaliza_hermitica([[i]]), r"not Hermitian.*\(1, 1\)"),
         (lambda: diagonaliza_hermitica(Matrix(I(2), modulo=2)), "odd modulus"),
         (lambda: ldl(M1(2, 3)), "square"),
-        (lambda: minimos_cuadrados(I(2), [1, 2, 3]), "3 entries"),
+        (lambda: minimos_cuadrados(I(2), [1, 2, 3]), "length 3"),
         (lambda: minimos_cuadrados(I(2), Vector([1, 2], modulo=3)), "modulo 3"),
     ],
 )

@@ -156,7 +156,7 @@ def test_a_step_past_the_end_is_skipped_with_a_warning():
         (ValueError, "Matrix([[(1 + sympy.sqrt(2)) ** 10**9]]).det()", "too long"),
         (ValueError, "A.elim(8)", "variante"),
         (ValueError, "laplace(I(9))", "order 8"),
-        (ValueError, "SEL(A, V1(3))", "3 entries"),
+        (ValueError, "SEL(A, V1(3))", "length 3, and the matrix is 2x3"),
         (ValueError, "Matrix(BlockM([[I(2), I(3)]]))", "one height"),
     ],
 )

@@ -210,7 +210,7 @@ def test_picking_a_case():
         ([[a + pi + sympy.E]], None, "one transcendental"),
         ([[(a + b + c) ** 1000]], None, "too large"),
         ([list(sympy.symbols("p:13"))], None, "13 parameters"),
-        ([[a]], [1, 2], "2 entries"),
+        ([[a]], [1, 2], "length 2"),
         (M0(2, 0), None, "at least one"),
     ],
 )

@@ -96,7 +96,7 @@ def test_cosines():
 @pytest.mark.parametrize(
     ("action", "cause"),
     [
-        (lambda: por_proyeccion(I(2), V1(3)), "3 entries"),
+        (lambda: por_proyeccion(I(2), V1(3)), "length 3"),
         (lambda: por_proyeccion(Matrix(I(2), 5)), "modulo 5"),
         (lambda: proyector(Matrix(M0(2), 5)), "modulo 5"),
         (lambda: proyector(3), "subspace"),

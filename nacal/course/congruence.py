@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import sympy
 
 from nacal.course.elimination import Elim, Elimr
-from nacal.course.problem import Problem, reported
+from nacal.course.problem import Problem, check_real, reported
 from nacal.engine.record import Record
 from nacal.language import quoted, tr
 from nacal.notation.history import History
@@ -104,7 +104,8 @@ def signatura(A: Any) -> Signature:
     Signature(positivos=1, negativos=1, nulos=1)
     """
     A = Matrix(A)
-    check_real_symmetric(A)
+    check_symmetric(A)
+    check_real(A)
     signs = []
     for coefficient in DiagonalizaCr(A).diag():
         signs.append(sign(exact(coefficient)))
@@ -163,14 +164,3 @@ def check_symmetric(A: Matrix) -> None:
                 below=quoted(A[i][j]),
             )
         )
-
-
-def check_real_symmetric(A: Matrix) -> None:
-    """Refuse a matrix that is not symmetric, or has an entry that is not real."""
-    check_symmetric(A)
-    for column in A:
-        for entry, mirrored in zip(column, column._conjugate(), strict=True):
-            if not are_same(entry, mirrored):
-                raise ValueError(
-                    tr("A real matrix is needed, and this one holds {value}.", value=quoted(entry))
-                )

@@ -5,9 +5,9 @@ from typing import Any
 
 import sympy
 
-from nacal.course.congruence import check_real_symmetric
+from nacal.course.congruence import check_symmetric
 from nacal.course.elimination import Elim
-from nacal.course.problem import Problem, reported
+from nacal.course.problem import Problem, check_real, reported
 from nacal.course.spectrum import descending, spectrum_of
 from nacal.course.subspace import has_parameters, null_basis
 from nacal.language import quoted, tr
@@ -97,7 +97,8 @@ def DiagonalizaO(
     """
     problem = Problem(A, sust)
     A = problem.computed.copy()
-    check_real_symmetric(A)
+    check_symmetric(A)
+    check_real(A)
     spectrum = spectrum_of(A, espectro, problem.pairs)
     diagonal = [next(y for y in spectrum if are_same(x, y)) for x in reversed(spectrum)]
     distinct = list(dict.fromkeys(diagonal))

@@ -8,6 +8,7 @@ from nacal.errors import WrongKind
 from nacal.language import quoted, tr
 from nacal.notation.history import Worked
 from nacal.notation.matrix import M0, I, Matrix, as_matrix
+from nacal.notation.structure import are_same
 from nacal.notation.system import Sistema
 from nacal.notation.vector import Vector
 from nacal.render.output import pinta
@@ -56,6 +57,16 @@ def record_of(result: Worked) -> Record:
     return result._history.record
 
 
+def check_real(A: Matrix) -> None:
+    """Refuse a matrix that lives in GF(p), or has an entry that is not real."""
+    entries = A.vec()
+    for entry, mirrored in zip(entries, entries._conjugate(), strict=True):
+        if not are_same(entry, mirrored):
+            raise ValueError(
+                tr("A real matrix is needed, and this one holds {value}.", value=quoted(entry))
+            )
+
+
 def over_identity(A: Matrix) -> Matrix:
     """A over I, which keeps track of column steps."""
     return A.apila(I(A.n), 1)
@@ -87,12 +98,14 @@ def as_vector(b: Any) -> Vector:
 def right_hand_side(A: Matrix, b: Any) -> Vector:
     """`b` as a new vector with an entry for each row of `A`."""
     vector = as_vector(b)
+    if vector.n != A.m and isinstance(b, Matrix):
+        raise WrongKind(tr("A vector is needed, not {value}.", value=quoted(b)))
     if vector.n != A.m:
         raise ValueError(
             tr(
-                "The right-hand side has {length} entries, and the matrix has {rows} rows.",
+                "The right-hand side has length {length}, and the matrix is {size}.",
                 length=vector.n,
-                rows=A.m,
+                size=A._size(),
             )
         )
     return vector

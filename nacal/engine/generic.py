@@ -4,8 +4,6 @@ Division by an expression may bring in a pole that the answer does not have, unl
 cancel it again. Where it cannot be sure to, the determinant and the inverse avoid division.
 """
 
-from collections.abc import Sequence
-
 from nacal.engine import steps
 from nacal.scalars.fields import Element, Expressions, Field
 
@@ -14,15 +12,10 @@ Lines = list[list[Element]]
 _LARGEST_ORDER_WITHOUT_DIVISION = 12
 
 
-def dot(field: Field, left: Sequence[Element], right: Sequence[Element]) -> Element:
-    """The sum of the products, as far as the shorter list goes."""
-    return field.dot(left, right)
-
-
 def product(field: Field, left: Lines, right: Lines) -> Lines:
     """The product of two matrices given by their columns."""
     rows = steps.transposed(left)
-    return [[dot(field, row, column) for row in rows] for column in right]
+    return [[field.dot(row, column) for row in rows] for column in right]
 
 
 def echelon(field: Field, columns: Lines) -> tuple[list[int], int]:
@@ -59,9 +52,9 @@ def characteristic_coefficients(field: Field, columns: Lines) -> list[Element]:
         toeplitz, vector = [field.one, -column[k]], column[:k]
         for power in range(k):
             if power:
-                vector = [dot(field, row, vector) for row in rows[:k]]
-            toeplitz.append(-dot(field, rows[k], vector))
-        coefficients = [dot(field, toeplitz[i::-1], coefficients) for i in range(k + 2)]
+                vector = [field.dot(row, vector) for row in rows[:k]]
+            toeplitz.append(-field.dot(rows[k], vector))
+        coefficients = [field.dot(toeplitz[i::-1], coefficients) for i in range(k + 2)]
     return coefficients
 
 

@@ -1,4 +1,4 @@
-"""Check what a user gives: a real matrix, a variable, a polynomial."""
+"""Check what a user gives: a variable, a polynomial."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -7,17 +7,6 @@ import sympy
 
 from nacal.errors import WrongKind
 from nacal.language import quoted, tr
-from nacal.notation.matrix import Matrix
-from nacal.scalars.operations import is_real
-
-
-def check_real(A: Matrix) -> None:
-    """Refuse a matrix with an entry that is not real."""
-    for entry in A._scalars():
-        if not is_real(entry):
-            raise ValueError(
-                tr("A real matrix is needed, and this one holds {value}.", value=quoted(entry))
-            )
 
 
 def checked_symbol(x: Any) -> sympy.Symbol:

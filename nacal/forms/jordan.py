@@ -5,11 +5,10 @@ from typing import Any
 
 import sympy
 
-from nacal.course.problem import reported
+from nacal.course.problem import check_real, reported
 from nacal.engine import generic
 from nacal.forms.endomorphism import Endomorphism
 from nacal.forms.family import Root, families_of, roots_of
-from nacal.forms.inputs import check_real
 from nacal.forms.jordan_pages import diagonal_page, jordan_page
 from nacal.forms.result import Form, nonzero_factors
 from nacal.forms.writing import with_blocks

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from nacal.engine import generic
 from nacal.engine.steps import transposed
 from nacal.forms import vectors
 from nacal.forms.echelon import Echelon, row_echelon
@@ -78,7 +77,7 @@ def _substitute_back(
         written = combination(zip(map(field.leave, row), unknowns, strict=True))
         lines = [equation(written, field.leave(b))]
         if any(row[k] for k in echelon.pivots if k > j):
-            known = (field.leave(generic.dot(field, row[j + 1 :], v[j + 1 :])) for v in solutions)
+            known = (field.leave(field.dot(row[j + 1 :], v[j + 1 :])) for v in solutions)
             terms = [(field.leave(row[j]), unknowns[j]), *zip(known, names, strict=True)]
             lines.append(equation(combination(terms), field.leave(b)))
         value = combination(zip((field.leave(v[j]) for v in solutions), names, strict=True))

@@ -1,5 +1,6 @@
 """Orthogonal bases: Gram-Schmidt, completing a basis, and the QR factorisation."""
 
+from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
@@ -17,7 +18,7 @@ from nacal.metric.results import Factorisation, denominators, explained, factors
 from nacal.metric.writing import named, numbered, with_lengths
 from nacal.notation.matrix import I, Matrix
 from nacal.render.page import Page
-from nacal.render.pieces import EQUALS, MINUS, PLUS, Formula, Row, factor
+from nacal.render.pieces import EQUALS, Formula, Row, separated, subtracted
 from nacal.scalars.exact import exact, to_sympy
 from nacal.scalars.operations import quotient
 
@@ -153,8 +154,11 @@ def with_projections(page: Page, A: Matrix, G: Matrix | None, columns: list[str]
         if len(basis) == A.m:
             page.say(tr("These vectors span the whole space, so the other columns add nothing."))
             break
-        shares = [quotient(exact(inner(w, v, G)), exact(inner(w, w, G))) for w in basis]
-        terms = [_minus(to_sympy(x), w) for x, w in zip(shares, basis, strict=True) if x != 0]
+        products = [(inner(w, v, G), inner(w, w, G)) for w in basis]
+        shares = [quotient(exact(above), exact(below)) for above, below in products]
+        if basis:
+            page.show(*separated(_products(name, products)))
+        terms = [subtracted(to_sympy(x), w) for x, w in zip(shares, basis, strict=True) if x != 0]
         working = [Row(EQUALS, v), *terms] if terms else []
         if q.no_es_nulo():
             basis.append(q)
@@ -165,6 +169,14 @@ def with_projections(page: Page, A: Matrix, G: Matrix | None, columns: list[str]
                 page.show(v, *terms, Row(EQUALS, q))
             page.say(tr("Nothing is left of {column}, so it is dropped."), column=maths(name))
     return as_columns(basis, A.m)
+
+
+def _products(name: str, products: list[tuple[Any, Any]]) -> Iterator[Row]:
+    """The inner products from which the shares of a column come."""
+    for j, (above, below) in enumerate(products, 1):
+        yield Row(maths(f"<q_{j}, {name}>"), EQUALS, above)
+        if j == len(products):  # the earlier ones were given before
+            yield Row(maths(f"<q_{j}, q_{j}>"), EQUALS, below)
 
 
 def with_unit_columns(page: Page, W: Matrix, G: Matrix | None = None) -> Page:
@@ -180,12 +192,6 @@ def with_unit_columns(page: Page, W: Matrix, G: Matrix | None = None) -> Page:
 def column_names(letter: str, n: int) -> list[str]:
     """The names of the columns of a matrix."""
     return [f"{letter}_|{j}" for j in range(1, n + 1)]
-
-
-def _minus(share: sympy.Expr, w: Any) -> Row:
-    negative = share.could_extract_minus_sign()
-    size = -share if negative else share
-    return Row(PLUS if negative else MINUS, *([factor(size), Formula("", " ")] * (size != 1)), w)
 
 
 def _kept_non_zero(W: Matrix, G: Matrix | None) -> list[sympy.Expr]:

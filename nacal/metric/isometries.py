@@ -6,9 +6,8 @@ from typing import Any
 
 import sympy
 
-from nacal.course.problem import reported
+from nacal.course.problem import check_real, reported
 from nacal.course.subspace import null_basis
-from nacal.forms.inputs import check_real
 from nacal.forms.names import maths
 from nacal.forms.result import Form
 from nacal.language import quoted, tr

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import sympy
 
-from nacal.forms.inputs import check_real
+from nacal.course.problem import check_real
 from nacal.forms.names import maths
 from nacal.forms.result import Form
 from nacal.forms.writing import side_by_side

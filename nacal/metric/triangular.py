@@ -117,9 +117,9 @@ def _without_division(A: Matrix, J: Form) -> tuple[Matrix, Vector, Matrix]:
     W = _by_determinants(field, v, v_bar) + _by_determinants(field, y, y_bar)[::-1]
     W_bar = _by_determinants(field, v_bar, v) + _by_determinants(field, y_bar, y)[::-1]
     images = generic.product(field, field.enter_all(A._columns()), W)
-    squares = [generic.dot(field, *pair) for pair in zip(W_bar, W, strict=True)]
+    squares = [field.dot(*pair) for pair in zip(W_bar, W, strict=True)]
     products = [
-        [generic.dot(field, w_bar, image) if i < j else field.zero for i, w_bar in enumerate(W_bar)]
+        [field.dot(w_bar, image) if i < j else field.zero for i, w_bar in enumerate(W_bar)]
         for j, image in enumerate(images)
     ]
     unmask = {symbol: root for root, symbol in masks.items()}
@@ -131,7 +131,7 @@ def _without_division(A: Matrix, J: Form) -> tuple[Matrix, Vector, Matrix]:
 
 def _by_determinants(field: Field, columns: Lines, conjugates: Lines) -> Lines:
     """Gram-Schmidt by Cramer's rule: the coefficients are cofactors of the Gram matrix."""
-    gram = [[generic.dot(field, u, v) for u in conjugates] for v in columns]
+    gram = [[field.dot(u, v) for u in conjugates] for v in columns]
     basis = columns[:1]
     for k in range(1, len(columns)):
         minors = ([gram[i][:k] for i in range(k + 1) if i != j] for j in range(k + 1))

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from typing import Any, Self
 
-from nacal.engine import generic
 from nacal.language import quoted, tr
 from nacal.scalars.exact import Columns, Scalar, exact, is_scalar, to_sympy
 from nacal.scalars.fields import common_modulus, field_of
@@ -106,7 +105,7 @@ def combined_columns(
     field = field_of(weights, *(column for table in tables for column in table), modulus=modulus)
     inside = list(map(field.enter, weights))
     return field.leave_all(
-        [generic.dot(field, inside, entries) for entries in zip(*columns, strict=True)]
+        [field.dot(inside, entries) for entries in zip(*columns, strict=True)]
         for columns in zip(*map(field.enter_all, tables), strict=True)
     )
 

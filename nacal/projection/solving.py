@@ -18,7 +18,13 @@ from nacal.notation.vector import V0, Vector
 from nacal.projection.projectors import adjoint
 from nacal.render.chains import with_assumptions
 from nacal.render.page import Page
-from nacal.render.pieces import EQUALS, MINUS, PLUS, Formula, Piece, Row, factor
+from nacal.render.pieces import (
+    EQUALS,
+    Formula,
+    Piece,
+    Row,
+    subtracted,
+)
 from nacal.scalars.exact import from_sympy
 from nacal.scalars.fields import field_of
 from nacal.scalars.operations import is_real, sign
@@ -186,7 +192,11 @@ def _stages(X: Matrix, letter: str, Q: Matrix, found: int, last: int) -> Iterato
     shares = _shares(Q, X)
     for j, column in enumerate(shares, 1):
         is_new = found < last and column[found] != 0
-        terms = [_subtracted(share, k) for k, share in enumerate(column[:found], 1) if share != 0]
+        terms = [
+            subtracted(share, _vector("q", k))
+            for k, share in enumerate(column[:found], 1)
+            if share != 0
+        ]
         if not is_new:
             yield [_vector(letter, j), *terms, Row(EQUALS, _ZERO)]
             continue
@@ -195,13 +205,6 @@ def _stages(X: Matrix, letter: str, Q: Matrix, found: int, last: int) -> Iterato
         yield [start, *terms, Row(EQUALS, Vector(Q | found, "fila"))]
         if found == Q.n and letter == "e":
             return
-
-
-def _subtracted(share: sympy.Expr, k: int) -> Piece:
-    is_negative = not share.is_Add and share.could_extract_minus_sign()
-    size = -share if is_negative else share
-    number = [] if size == 1 else [factor(from_sympy(size)), Formula(r"\,", " ")]
-    return Row(PLUS if is_negative else MINUS, *number, _vector("q", k))
 
 
 def _vector(letter: str, k: int) -> Piece:

@@ -124,6 +124,7 @@ def _flow(line: Piece, width: float, measure: Callable[[Piece], float]) -> list[
             if rows[-1] and used + size > width - (0 if _is_punctuation(item) else _STOP_ROOM):
                 rows.append([])
                 used = 0
+                item = Text(item.words.lstrip()) if isinstance(item, Text) else item
             rows[-1].append(item)
             used += size
 

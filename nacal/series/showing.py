@@ -11,7 +11,17 @@ from nacal.language import quoted, tr
 from nacal.render.atoms import scalar_repr
 from nacal.render.output import Drawn
 from nacal.render.page import Page
-from nacal.render.pieces import MINUS, PLUS, Fence, Formula, Line, Number, Piece, Row
+from nacal.render.pieces import (
+    MINUS,
+    PLUS,
+    Fence,
+    Formula,
+    Line,
+    Number,
+    Piece,
+    Row,
+    sign_and_size,
+)
 from nacal.scalars.balls import Evaluation
 from nacal.scalars.exact import Scalar, from_sympy, is_integer, to_sympy
 from nacal.scalars.numeric import QUICK_BITS
@@ -143,8 +153,8 @@ def undetermined(k: int) -> ValueError:
 def _term(k: int, x: Scalar) -> tuple[bool, Piece]:
     """Whether the term in z^k is subtracted, and the term without that sign."""
     value = to_sympy(x)
-    is_negative = not value.is_Add and value.could_extract_minus_sign()
-    size = Number(from_sympy(-value if is_negative else value))
+    is_negative, unsigned = sign_and_size(value)
+    size = Number(from_sympy(unsigned))
     # A parameter called z would pass for the variable.
     is_fenced = size.parts() or any(s.name == "z" for s in value.free_symbols)
     number = Fence("(", size.parts() or [size], ")") if is_fenced else size

@@ -12,7 +12,17 @@ from nacal.notation.vector import Vector
 from nacal.projection.solving import AUGMENTED
 from nacal.render.blocks import Block, block_of
 from nacal.render.page import Page
-from nacal.render.pieces import EQUALS, Fence, Formula, Line, Number, Piece, Row, separated
+from nacal.render.pieces import (
+    EQUALS,
+    Fence,
+    Formula,
+    Line,
+    Number,
+    Piece,
+    Row,
+    separated,
+    sign_and_size,
+)
 from nacal.render.tables import Array
 from nacal.teaching.exercises import answers
 from nacal.teaching.exercises.answers import Mistake
@@ -156,8 +166,7 @@ def _sign_and_term(c: sympy.Expr, unknown: sympy.Symbol, is_first: bool) -> tupl
     """The first term of an equation keeps its sign to itself."""
     if c == 0:
         return _NOTHING, _NOTHING
-    is_negative = not c.is_Add and c.could_extract_minus_sign()
-    size = -c if is_negative else c
+    is_negative, size = sign_and_size(c)
     before = [Fence("(", [size], ")")] if size.is_Add else [] if size == 1 else [size]
     # The space keeps a parameter apart from the unknown: a y, not ay.
     term = Row(*before, Formula("", " " if size.is_Symbol else ""), unknown)

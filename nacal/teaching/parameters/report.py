@@ -115,6 +115,11 @@ def introduction(A: Matrix, b: Vector, divisors: Sequence[sympy.Expr]) -> Page:
                     order=square.n,
                     determinant=Line(Row(_DET, name, EQUALS), value),
                 )
+    page.say(
+        tr("Eliminate by columns on {A}, and take the same steps on {I} under it:"),
+        A=_A if homogeneous else Formula(r"[\mathbf{A}|{-\boldsymbol{b}}]", "[A|-b]"),
+        I=Formula(r"\mathbf{I}", "I"),
+    )
     return page
 
 

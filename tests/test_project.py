@@ -6,6 +6,7 @@ import re
 import subprocess
 import sys
 import tomllib
+from importlib import import_module
 from pathlib import Path
 from string import Formatter
 
@@ -63,6 +64,11 @@ def test_the_reference_lists_every_public_name_and_the_book_uses_it():
     names = set(nacal.__all__) - {"sympy"}
     assert names - words_in("reference/api-*.md") == set()
     assert names - words_in("lessons/*.md", "guide/*.md", "reference/notation.md") == set()
+
+
+def test_the_flat_api_holds_the_names_of_every_package():
+    packages = [import_module(f"nacal.{name}") for name in ["notation", "course", *nacal._LATER]]
+    assert {name for package in packages for name in package.__all__} <= set(nacal.__all__)
 
 
 def test_importing_leaves_the_heavy_libraries_for_later():

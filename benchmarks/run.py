@@ -17,6 +17,8 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import NamedTuple
 
+from worker import REFUSED
+
 HERE = Path(__file__).parent
 PEER = "nacal==0.2.2"
 PEER_HOME = HERE.parent / ".venv-peer"
@@ -30,8 +32,8 @@ class Row(NamedTuple):
 
     work: str
     order: int
-    peer: str
-    target: float
+    peer: str = ""
+    target: float = 0
     source: str = "integers"
     note: str = ""
 
@@ -64,10 +66,13 @@ ROWS = [
     Row("product", 40, "SymPy", 5),
     Row("inverse", 100, "FLINT", 0.5),
     Row("determinant", 100, "FLINT", 0.5),
+    Row("inverse with its list of steps", 100),
     Row("simplified inverse", 5, "SymPy", 1, "with_symbols", ", two symbols"),
     Row("simplified inverse", 5, "SymPy", 1, "with_radicals", ", √2 and √3"),
     Row("Jordan form", 3, "SymPy", 10, "with_irreducible_polynomial", ", irreducible cubic"),
-    Row("Jordan form", 5, "SymPy", 1, "with_irreducible_polynomial", ", irreducible quintic"),
+    Row("Jordan form", 5, "SymPy", 0, "with_irreducible_polynomial", ", irreducible quintic"),
+    Row("`import nacal`", 0, "SymPy", 1 / 1.3),
+    Row("`from nacal import *`", 0, "SymPy", 1 / 1.3),
 ]
 
 
@@ -83,8 +88,8 @@ def python_for(library: str) -> str:
     return str(python)
 
 
-def measure(library: str, row: Row) -> Timing:
-    """Run a worker, and stop it if one matrix takes longer than `PATIENCE`."""
+def measure(library: str, row: Row) -> Timing | None:
+    """Run a worker, and stop it if a matrix takes over `PATIENCE`. `None` if it refuses."""
     command = [python_for(library), "worker.py", library, row.work, row.source, str(row.order)]
     lines: queue.Queue[str] = queue.Queue()
     samples: list[Timing] = []
@@ -106,34 +111,36 @@ def measure(library: str, row: Row) -> Timing:
         except queue.Empty:
             worker.kill()
             return Timing(statistics.median([PATIENCE, *(s.seconds for s in samples)]), 0, True)
+    if worker.returncode == REFUSED:
+        return None
     if worker.returncode:
         raise SystemExit(f"{library} failed at {row.name}")
     return Timing(statistics.median(s.seconds for s in samples), samples[-1].megabytes)
 
 
-def import_times() -> list[Timing]:
-    """`import nacal` and `import sympy`, each in new processes, taken in turn."""
-    samples: dict[str, list[float]] = {"nacal": [], "sympy": []}
+def import_times(ours: str) -> list[Timing]:
+    """An import of ours and `import sympy`, each in new processes, taken in turn."""
+    samples: dict[str, list[float]] = {ours: [], "import sympy": []}
     for _ in range(IMPORTS):
-        for module, seconds in samples.items():
-            code = f"from time import perf_counter as t; s = t(); import {module}; print(t() - s)"
+        for statement, seconds in samples.items():
+            code = f"from time import perf_counter as t; s = t(); {statement}; print(t() - s)"
             command = [sys.executable, "-c", code]
             seconds.append(float(subprocess.check_output(command, env=ENVIRONMENT, cwd=HERE)))
     return [Timing(statistics.median(seconds)) for seconds in samples.values()]
 
 
-def report(row: Row, ours: Timing, theirs: Timing) -> None:
+def report(row: Row, ours: Timing, theirs: Timing | None) -> None:
     """Print one line of the table."""
-    ratio = theirs.seconds / ours.seconds
-    cells = [
-        row.name,
-        row.order or "",
-        ours,
-        f"{row.peer} {theirs}",
-        ("over " if theirs.gave_up else "") + (f"{ratio:.2f}" if ratio < 10 else f"{ratio:,.0f}"),
-        f"{row.target:.3g}" + ("" if ratio >= row.target else " **missed**"),
-        f"{ours.megabytes:.0f} MB" if ours.megabytes else "",
-    ]
+    comparison = [f"{row.peer} raises an error" if row.peer else "", "", ""]
+    if theirs is not None:
+        ratio = theirs.seconds / ours.seconds
+        comparison = [
+            f"{row.peer} {theirs}",
+            "over " * theirs.gave_up + (f"{ratio:.2f}" if ratio < 10 else f"{ratio:,.0f}"),
+            f"{round(row.target, 2):g}" + ("" if ratio >= row.target else " **missed**"),
+        ]
+    memory = f"{ours.megabytes:.0f} MB" if ours.megabytes else ""
+    cells = [row.name, row.order or "", ours, *comparison, memory]
     print("| " + " | ".join(map(str, cells)) + " |", flush=True)
 
 
@@ -146,12 +153,12 @@ def main(words: list[str]) -> None:
     )
     print("| work | order | nacal | peer | peer ÷ nacal | target | peak memory |")
     print("|---|--:|--:|--:|--:|--:|--:|")
-    for row in [*ROWS, Row("import", 0, "SymPy", 1 / 1.3)]:
+    for row in ROWS:
         if not words or any(word in row.name for word in words):
-            if row.work == "import":
-                report(row, *import_times())
+            if not row.order:
+                report(row, *import_times(row.work.strip("`")))
             else:
-                report(row, measure("nacal", row), measure(row.peer, row))
+                report(row, measure("nacal", row), measure(row.peer, row) if row.peer else None)
 
 
 if __name__ == "__main__":

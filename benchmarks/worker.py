@@ -10,10 +10,12 @@ import time
 
 import works
 from sympy.core.cache import clear_cache
+from sympy.matrices.exceptions import MatrixError
 
 MOST_MATRICES = 41
 FEWEST_MATRICES = 5
 SECONDS = 3
+REFUSED = 3  # the exit status when SymPy says that it cannot do the work
 
 
 def peak_megabytes() -> float:
@@ -34,7 +36,10 @@ def main(library: str, work: str, source: str, order: str) -> None:
         rows = make(int(order), draw)
         clear_cache()
         start = time.perf_counter()
-        route(rows)
+        try:
+            route(rows)
+        except MatrixError:
+            sys.exit(REFUSED)
         seconds = time.perf_counter() - start
         spent += seconds
         print(seconds, peak_megabytes(), flush=True)

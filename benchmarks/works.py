@@ -66,6 +66,7 @@ def _ours() -> dict[str, Route]:
     return _published() | {
         "inverse": lambda rows: read(Matrix(rows).inversa()),
         "simplified inverse": lambda rows: read(Matrix(rows).inversa()),
+        "inverse with its list of steps": lambda rows: Matrix(rows).inversa().pasos,
         "determinant": lambda rows: Matrix(rows).det(),
         "rank": lambda rows: Matrix(rows).rg(),
         "product": lambda rows: read(Matrix(rows) * Matrix(rows[::-1])),
@@ -78,7 +79,7 @@ def _sympy() -> dict[str, Route]:
         A = sympy.Matrix(rows)
         if A.free_symbols:
             return A.inv().applyfunc(sympy.factor).tolist()
-        # Its quickest way that we found to a normal form: `A.inv()` and `radsimp` take far longer.
+        # Over the extension, the entries come out in the same normal form as nacal's.
         return A.to_DM(extension=True).to_field().inv().to_Matrix().tolist()
 
     return {
@@ -92,10 +93,10 @@ def _sympy() -> dict[str, Route]:
 
 
 def _flint() -> dict[str, Route]:
-    from flint import fmpz_mat
+    from flint import fmpq_mat, fmpz_mat
 
     return {
-        "inverse": lambda rows: fmpz_mat(rows).inv().tolist(),
+        "inverse": lambda rows: fmpq_mat(rows).inv().tolist(),  # quicker than fmpz_mat
         "determinant": lambda rows: fmpz_mat(rows).det(),
     }
 

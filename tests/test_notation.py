@@ -138,6 +138,7 @@ def test_a_step_past_the_end_is_skipped_with_a_warning():
         (ValueError, "A.__setitem__(0, V1(3))", "3 entries"),
         (ValueError, "A.reshape((4, 2))", "6 scalars"),
         (ValueError, "Matrix([[1, 2], [3]])", "Row 2"),
+        (ValueError, "Vector(1, 2, 3)", "in a list"),
         (ValueError, "Matrix([1, 2])", "list of rows"),
         (ValueError, "Matrix([[1]], modulo=6)", "prime"),
         (ValueError, "Matrix([[a]], modulo=5)", "modulo 5"),

@@ -20,7 +20,7 @@ from nacal.render.atoms import scalar_repr
 from nacal.render.pieces import COMMA, Fence, Formula, Number, Piece, Row
 from nacal.render.tables import Grid
 from nacal.scalars import operations
-from nacal.scalars.exact import Scalar, exact, exact_list, from_sympy, to_sympy
+from nacal.scalars.exact import Scalar, exact, exact_list, from_sympy, is_scalar, to_sympy
 from nacal.scalars.fields import Residues, checked_modulus, common_modulus
 
 if TYPE_CHECKING:
@@ -66,6 +66,8 @@ class Vector(Sistema):
     _is_exposed = False
 
     def __init__(self, data: Any = (), rpr: str | None = None, modulo: int | None = None) -> None:
+        if is_scalar(data):
+            raise WrongKind(tr("Put the components in a list, as in Vector([1, 2, 3])."))
         if isinstance(data, Vector):
             self.rpr, self._lines = data.rpr, data._lines
         if rpr is not None:

@@ -84,6 +84,9 @@ def test_what_is_no_number_is_refused(bad):
         sympy.asin(x) + sympy.acos(x) - pi / 2,
         sympy.Derivative(x**2, x) - 2 * x,
         sympy.Integral(2 * x, x) - x**2,
+        sympy.acos(Rational(1, 3)) - sympy.asin(2 * sqrt(2) / 3),
+        sympy.factorial(x + 1) - (x + 1) * sympy.factorial(x),
+        sympy.sec(x) ** 2 - sympy.tan(x) ** 2 - 1,
         sum(cubic),
         sympy.prod(quintic) - 1,
         cubic[1] + sympy.conjugate(cubic[1]) + cubic[0],
@@ -119,6 +122,13 @@ def test_hidden_zeros_are_found(zero):
 )
 def test_what_is_nearly_or_sometimes_zero_is_not_zero(small):
     assert Matrix([[1, 1], [1, 1 + small]]).rg() == 2
+
+
+@pytest.mark.parametrize("name", ["asin", "acos", "acot", "asinh", "acosh", "atanh", "csc", "coth"])
+def test_functions_keep_sympys_branches(name):
+    for point in (Rational(2, 7), Rational(-2, 7), 3, -3, 1 - 2 * sympy.I):
+        value = getattr(sympy, name)(point)
+        assert abs(complex(approximation(value, 12)) - complex(value)) < 1e-9
 
 
 def test_what_cannot_be_decided_is_an_error():

@@ -17,6 +17,16 @@ _FUNCTIONS: dict[type, Callable[[acb], acb]] = {
     sympy.re: lambda z: acb(z.real),
     sympy.im: lambda z: acb(z.imag),
 }
+# These are written by SymPy in terms of those above, which keeps its choice of branches.
+_REWRITTEN: dict[type, type] = {
+    getattr(sympy, name): target
+    for names, target in [
+        (("asin", "acos", "acot", "asinh", "acosh", "atanh"), sympy.log),
+        (("sec", "csc", "coth", "sech", "csch"), sympy.exp),
+        (("factorial", "binomial"), sympy.gamma),
+    ]
+    for name in names
+}
 _GUARD_BITS = 30
 
 
@@ -53,6 +63,10 @@ class Evaluation:
             return self._root(x)
         if type(x) in _FUNCTIONS:
             return _FUNCTIONS[type(x)](self(x.args[0]))
+        if type(x) in _REWRITTEN:
+            written = x.rewrite(_REWRITTEN[type(x)], deep=False, piecewise=False)
+            if not written.has(x):
+                return self(written)
         self.used_sympy = True
         return _by_sympy(x.xreplace(self.point))
 

@@ -201,7 +201,9 @@ def _height(x: sympy.Expr, evaluate: Evaluation) -> tuple[int, int]:
         root = -(-(high + (x.exp.q - 1) * low) // x.exp.q)
         return abs(x.exp.p) * root, abs(x.exp.p) * low
     size = _TRANSCENDENTAL_MARGIN * (sum(map(sum, parts)) + _magnitude(evaluate(x)))
-    if isinstance(x, (sympy.tanh, sympy.tan, sympy.cot)):  # they level off exponentially
+    if isinstance(
+        x, (sympy.tanh, sympy.coth, sympy.tan, sympy.cot)
+    ):  # they level off exponentially
         size += _TRANSCENDENTAL_MARGIN * 2 ** min(_magnitude(evaluate(x.args[0]) + 1), 24)
     return 2 * size, 0
 

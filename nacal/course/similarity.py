@@ -1,6 +1,5 @@
 """Diagonalisation by similarity."""
 
-import math
 from collections.abc import Iterator
 from typing import Any
 
@@ -17,6 +16,8 @@ from nacal.notation.replay import in_turn, together
 from nacal.notation.transformation import T
 from nacal.render.page import Page
 from nacal.scalars.exact import exact
+from nacal.scalars.fields import assumed_by_dividing
+from nacal.scalars.roots import splitting_degree
 
 LARGEST_DEGREE = 120
 
@@ -121,15 +122,14 @@ def _make_column_zero(D: Matrix, m: int, assumed: list[sympy.Expr]) -> Iterator[
             unused.remove(p)
             if i | D | m != 0:
                 ratio = (i | D | [m]) / (i | D | p)
-                assumed += ElimG(Matrix([i | D | [p]])).supuestos
+                assumed += assumed_by_dividing([exact(i | D | p)])
                 t &= _applied_with_mirror(T((-ratio | 1, p, m)), D)
     yield t
 
 
 def _check_degree(spectrum: list[sympy.Expr]) -> None:
     """The steps mix all the eigenvalues, so their entries grow with the field of all of them."""
-    polynomials = {root.poly for value in spectrum for root in value.atoms(sympy.CRootOf)}
-    degree = math.prod(math.factorial(p.degree()) for p in polynomials)
+    degree = splitting_degree(spectrum)
     if degree > LARGEST_DEGREE:
         raise ValueError(
             tr(

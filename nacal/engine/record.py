@@ -10,7 +10,7 @@ from nacal.engine import steps
 from nacal.engine.steps import Step
 from nacal.errors import DivisionByZero
 from nacal.scalars.exact import Columns, Scalar
-from nacal.scalars.fields import field_of
+from nacal.scalars.fields import assumed_by_dividing, field_of
 from nacal.scalars.operations import Substitutions, substitute
 
 
@@ -69,10 +69,8 @@ class Record:
     def at(self, pairs: Substitutions) -> "Record":
         """The same steps, now meant for these values of the parameters that are still free."""
         new = [pair for pair in pairs if pair[0] not in dict(self.point)]
-        assumed = [substitute(x, new) for x in self.assumptions]
-        field = field_of(assumed)
-        remaining = (f for x in assumed for f in field.nonzero_factors(field.enter(x)))
-        return replace(self, assumptions=tuple(dict.fromkeys(remaining)), point=(*self.point, *new))
+        remaining = assumed_by_dividing([substitute(x, new) for x in self.assumptions])
+        return replace(self, assumptions=tuple(remaining), point=(*self.point, *new))
 
     def holds_at(self, pairs: Substitutions) -> bool:
         """Whether its steps are still elementary transformations at these values."""

@@ -9,7 +9,7 @@ import sympy
 from nacal.engine import steps
 from nacal.engine.steps import Abbreviation, Step
 from nacal.scalars.exact import Columns
-from nacal.scalars.fields import Element, Field, field_of
+from nacal.scalars.fields import Element, Field, field_of, nonzero_factors
 
 Phase = Literal["down_rows", "along_columns", "order", "clear_left", "make_ones"]
 
@@ -151,5 +151,5 @@ def eliminate(
     return Outcome(
         steps.transposed(result, len(columns)) if plan.rows else result,
         [steps.with_coefficients(step, field.leave) for step in sweep.steps],
-        tuple(dict.fromkeys(f for x in sweep.pivots for f in field.nonzero_factors(x))),
+        tuple(nonzero_factors(field, sweep.pivots)),
     )

@@ -5,9 +5,8 @@ from typing import NamedTuple
 from nacal.engine.record import Record, arrows_of
 from nacal.engine.steps import transposed, with_coefficients
 from nacal.engine.sweep import Plan, Sweep
-from nacal.forms.result import nonzero_factors
 from nacal.notation.matrix import Matrix
-from nacal.scalars.fields import field_of
+from nacal.scalars.fields import field_of, nonzero_factors
 
 
 class Echelon(NamedTuple):

@@ -15,7 +15,6 @@ from nacal.forms.endomorphism import Endomorphism
 from nacal.forms.factoring import factorisation, position
 from nacal.forms.polynomial import Polynomial, Power
 from nacal.forms.reduction import Reduction
-from nacal.forms.result import nonzero_factors
 from nacal.forms.writing import (
     applied_to_v,
     both_ways,
@@ -30,7 +29,7 @@ from nacal.language import tr
 from nacal.render.chains import with_assumptions
 from nacal.render.page import Page
 from nacal.render.pieces import Formula
-from nacal.scalars.fields import Element
+from nacal.scalars.fields import Element, nonzero_factors
 
 _V = vector_name("v")
 

@@ -10,11 +10,12 @@ from nacal.engine import generic
 from nacal.forms.endomorphism import Endomorphism
 from nacal.forms.family import Root, families_of, roots_of
 from nacal.forms.jordan_pages import diagonal_page, jordan_page
-from nacal.forms.result import Form, nonzero_factors
+from nacal.forms.result import Form
 from nacal.forms.writing import with_blocks
 from nacal.language import quoted, tr
 from nacal.notation.matrix import Matrix
 from nacal.scalars.exact import Columns, to_sympy
+from nacal.scalars.fields import nonzero_factors
 from nacal.scalars.operations import is_real
 
 

@@ -15,8 +15,7 @@ from nacal.engine.record import Arrow, Record
 from nacal.engine.steps import Abbreviation, is_swap, transposed
 from nacal.forms.endomorphism import Endomorphism
 from nacal.forms.polynomial import Polynomial, gcd
-from nacal.forms.result import nonzero_factors
-from nacal.scalars.fields import Element
+from nacal.scalars.fields import Element, nonzero_factors
 
 Purpose = Literal["chain", "zeros", "restart", "block", "merge"]
 

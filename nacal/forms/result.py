@@ -1,6 +1,6 @@
 """What a form is: a matrix with its change of basis."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 import sympy
 
@@ -8,7 +8,6 @@ from nacal.notation.history import attribute
 from nacal.notation.matrix import Matrix
 from nacal.render.chains import with_assumptions
 from nacal.render.page import Page
-from nacal.scalars.fields import Element, Field
 
 
 class Conditional(Matrix):
@@ -35,8 +34,3 @@ class Form(Conditional):
     """A canonical form F of a matrix A, with the regular matrix ``P`` that leads to it."""
 
     P: Matrix
-
-
-def nonzero_factors(field: Field, values: Iterable[Element]) -> list[sympy.Expr]:
-    """The factors in the parameters that must not vanish for all the values to have inverses."""
-    return list(dict.fromkeys(f for x in values for f in field.nonzero_factors(x)))

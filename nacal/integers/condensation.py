@@ -9,13 +9,13 @@ from flint import fmpq
 
 from nacal.course.problem import reported, right_hand_side
 from nacal.engine.steps import transposed
-from nacal.errors import MatrizSingular
+from nacal.forms.writing import raised
 from nacal.integers.search import Rows, dot
 from nacal.integers.stages import Stage, compact_array, stages_of
 from nacal.language import quoted, tr
 from nacal.notation.history import Worked
 from nacal.notation.matrix import Matrix, as_matrix
-from nacal.notation.properties import square_order
+from nacal.notation.properties import singular, square_order
 from nacal.notation.vector import Vector
 from nacal.render.page import Page
 from nacal.render.pieces import EQUALS, GAP, MINUS, TIMES, Fence, Formula, Piece, Row, factor
@@ -124,13 +124,7 @@ def dgo(A: Any, b: Any = None, version: int = 4, rep: Any = 0) -> Condensation:
     columns = _integers(A) + ([] if right is None else _integers(as_matrix(right)))
     stages = list(stages_of(transposed(columns), version))
     if right is not None and stages[-1].pivot_row is None:
-        raise MatrizSingular(
-            tr(
-                "The matrix is singular: its rank is {rank} and its order is {order}.",
-                rank=A.rg(),
-                order=A.n,
-            )
-        )
+        raise singular(A)
     unknown = None if right is None else right._kind()
     return reported(Condensation(stages, int(version), unknown), rep)
 
@@ -253,5 +247,4 @@ def _show_back_substitution(page: Page, stages: list[Stage], version: int) -> No
 
 
 def _power(base: int, exponent: int) -> Piece:
-    raised = [Formula(f"^{{{exponent}}}", f"^{exponent}")] * (exponent > 1)
-    return Row(factor(base), *raised)
+    return raised(factor(base), exponent)

@@ -11,13 +11,13 @@ from nacal.metric.adjoint import check_hermitian
 from nacal.metric.lengths import generic_sign
 from nacal.notation.matrix import Matrix
 from nacal.notation.vector import Vector
+from nacal.scalars.fields import check_has_lengths
 
 
 def euclidean(A: Any) -> Matrix:
     """A snapshot of a matrix whose columns have lengths, as those in GF(p) do not."""
     snapshot = Matrix(A).copy()
-    if snapshot.modulo is not None:
-        raise ValueError(tr("Lengths and angles have no meaning modulo {p}.", p=snapshot.modulo))
+    check_has_lengths(snapshot.modulo)
     return snapshot
 
 

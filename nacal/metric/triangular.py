@@ -1,6 +1,5 @@
 """The Schur form: triangular, in an orthonormal basis."""
 
-import math
 from functools import partial
 from typing import Any
 
@@ -33,6 +32,7 @@ from nacal.render.page import Page
 from nacal.scalars.exact import Columns, Scalar, from_sympy, to_sympy
 from nacal.scalars.fields import Field, field_of
 from nacal.scalars.operations import conjugate, is_real, normal_form, square_root
+from nacal.scalars.roots import splitting_degree
 
 #: The basis mixes all the eigenvalues, so an entry may have as many terms as their field's degree.
 LARGEST_DEGREE = 120
@@ -110,7 +110,7 @@ def _without_division(A: Matrix, J: Form) -> tuple[Matrix, Vector, Matrix]:
     tables = [front, _conjugated(front), _conjugated(left), left]
     # Roots that are too many to reduce together are carried as symbols.
     roots = sympy.Tuple(*(to_sympy(x) for t in tables for c in t for x in c)).atoms(sympy.CRootOf)
-    masks = {r: sympy.Dummy() for r in roots} if _degree(values) > LARGEST_DEGREE else {}
+    masks = {r: sympy.Dummy() for r in roots} if splitting_degree(values) > LARGEST_DEGREE else {}
     tables = [_replaced(table, masks) for table in tables]
     field = field_of(A._scalars(), *(column for table in tables for column in table))
     v, v_bar, y, y_bar = map(field.enter_all, tables)
@@ -158,13 +158,8 @@ def _replaced(columns: Columns, rule: dict[sympy.Expr, sympy.Expr]) -> Columns:
     return [[from_sympy(to_sympy(x).xreplace(rule)) for x in column] for column in columns]
 
 
-def _degree(values: list[sympy.Expr]) -> int:
-    polynomials = {root.poly for value in values for root in value.atoms(sympy.CRootOf)}
-    return math.prod(math.factorial(p.degree()) for p in polynomials)
-
-
 def _check_degree(n: int, values: list[sympy.Expr]) -> None:
-    if n > 3 and (degree := _degree(values)) > LARGEST_DEGREE:
+    if n > 3 and (degree := splitting_degree(values)) > LARGEST_DEGREE:
         raise ValueError(
             tr(
                 "An orthonormal basis mixes all the eigenvalues, and these would need a field of "

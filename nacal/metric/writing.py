@@ -12,11 +12,10 @@ from nacal.notation.matrix import Matrix
 from nacal.notation.vector import Vector
 from nacal.render.legend import naming_roots
 from nacal.render.page import PAGE_WIDTH, Page
-from nacal.render.pieces import EQUALS, Formula, Line, Row, piece, separated
+from nacal.render.pieces import ABOUT, EQUALS, Formula, Line, Row, piece, separated
 from nacal.render.tables import Array
 from nacal.scalars.numeric import approximation
 
-_ABOUT = Formula(r"\approx ", " ~ ")
 _ROOM_FOR_A_NAME = 8
 _WIDEST_TEXT = 78
 _MOST_NODES_IN_AN_ENTRY = 300
@@ -64,4 +63,4 @@ def _decimal(x: sympy.Expr) -> sympy.Expr:
 
 
 def _roughly(label: Formula, decimals: object) -> Line:
-    return Line(Row(label, _ABOUT, decimals))
+    return Line(Row(label, ABOUT, decimals))

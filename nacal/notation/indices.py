@@ -118,6 +118,12 @@ def checked_order(*sizes: Any) -> list[int]:
     return list(map(int, sizes))
 
 
+def check_exponent(k: Any) -> None:
+    """Refuse a power whose exponent is not an integer."""
+    if not is_integer(k):
+        raise WrongKind(tr("The exponent must be an integer, not {value}.", value=quoted(k)))
+
+
 def _integer(index: Any) -> int:
     if not is_integer(index):
         raise _not_a_selector(index)

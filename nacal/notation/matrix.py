@@ -139,7 +139,9 @@ class Matrix(MatrixProperties, Stacking, MatrixShortcuts, Sistema):
                 tr("A column modulo {p} does not fit a matrix with no modulus.", p=checked.modulo)
             )
         columns = checked._items[len(checked) - len(given) :]
-        self._items[self._existing(k)] = columns if isinstance(k, slice) else columns[0]
+        self._items[indices.existing(k, len(self))] = (
+            columns if isinstance(k, slice) else columns[0]
+        )
         self._changed()
 
     def __or__(self, selector: Any) -> Any:

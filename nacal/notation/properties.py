@@ -5,11 +5,11 @@ from typing import Any
 import sympy
 
 from nacal.engine import answers
-from nacal.errors import MatrizSingular, WrongKind
+from nacal.errors import MatrizSingular
 from nacal.language import quoted, tr
 from nacal.notation.history import attribute
+from nacal.notation.indices import check_exponent
 from nacal.notation.vector import V1, Vector
-from nacal.scalars.exact import is_integer
 from nacal.scalars.fields import RATIONALS, field_of
 
 #: A power is refused when a factor of it takes more bits than this to write one entry.
@@ -151,8 +151,7 @@ class MatrixProperties:
         return self.es_triangularSup() and self.es_triangularInf()
 
     def __pow__(self: Any, k: Any) -> Any:
-        if not is_integer(k):
-            raise WrongKind(tr("The exponent must be an integer, not {value}.", value=quoted(k)))
+        check_exponent(k)
         n = square_order(self)
         square = self._inverse() if k < 0 else self
         power = self._holding(V1(n).diag()._columns(), n)
@@ -169,13 +168,7 @@ class MatrixProperties:
         n = square_order(self)
         columns = answers.inverse(self._columns(), self._modulus)
         if columns is None:
-            raise MatrizSingular(
-                tr(
-                    "The matrix is singular: its rank is {rank} and its order is {order}.",
-                    rank=self.rg(),
-                    order=n,
-                )
-            )
+            raise singular(self)
         return self._holding(columns, n)
 
 
@@ -184,6 +177,16 @@ def square_order(A: Any) -> int:
     if not A.es_cuadrada():
         raise ValueError(tr("A square matrix is needed, and this one is {size}.", size=A._size()))
     return len(A)
+
+
+def singular(A: Any) -> MatrizSingular:
+    """The error for a square matrix that has no inverse."""
+    message = tr(
+        "The matrix is singular: its rank is {rank} and its order is {order}.",
+        rank=A.rg(),
+        order=len(A),
+    )
+    return MatrizSingular(message)
 
 
 def _check_growth(A: Any, exponent: int) -> None:

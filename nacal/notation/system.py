@@ -191,11 +191,11 @@ class Sistema(Arithmetic, Structure, SystemShortcuts, Rewritable, Worked):
         return self.copy().reverse()
 
     def __getitem__(self, k: Any) -> Any:
-        return self._items[self._existing(k)]
+        return self._items[indices.existing(k, len(self))]
 
     def __setitem__(self, k: Any, value: Any) -> None:
         items = list(self._items)
-        items[self._existing(k)] = value
+        items[indices.existing(k, len(self))] = value
         self._items[k] = self._checked_like(items)[k]
         self._changed()
 
@@ -302,9 +302,6 @@ class Sistema(Arithmetic, Structure, SystemShortcuts, Rewritable, Worked):
             ended: History = copy.copy(self._history)
             ended.end = None
             self._history = ended
-
-    def _existing(self, k: Any) -> Any:
-        return indices.existing(k, len(self))
 
 
 def elements_of(data: Any) -> list[Any]:

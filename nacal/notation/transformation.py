@@ -8,7 +8,7 @@ from nacal.engine import steps
 from nacal.engine.steps import Abbreviation, Step, is_swap
 from nacal.errors import BadIndex, WrongKind
 from nacal.language import any_number_of_digits, quoted, tr
-from nacal.notation.indices import existing
+from nacal.notation.indices import check_exponent, existing
 from nacal.notation.rewriting import Rewritable
 from nacal.render.arrows import Tau
 from nacal.render.output import Drawn
@@ -174,8 +174,7 @@ class T(Drawn, Rewritable):
         return self._like(reversed(self._step))
 
     def __pow__(self, k: Any) -> "T":
-        if not is_integer(k):
-            raise WrongKind(tr("The exponent must be an integer, not {value}.", value=quoted(k)))
+        check_exponent(k)
         if k == 0:
             return T({1})
         once = self if k > 0 else self.Tinversa()

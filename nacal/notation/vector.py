@@ -13,7 +13,7 @@ from nacal.errors import WrongKind
 from nacal.language import quoted, tr
 from nacal.notation.arithmetic import combination, combined_columns, misfit, modulus_of
 from nacal.notation.history import attribute
-from nacal.notation.indices import checked_order
+from nacal.notation.indices import checked_order, existing
 from nacal.notation.rewriting import Change
 from nacal.notation.system import Sistema, elements_of
 from nacal.render.atoms import scalar_repr
@@ -21,7 +21,7 @@ from nacal.render.pieces import COMMA, Fence, Formula, Number, Piece, Row
 from nacal.render.tables import Grid
 from nacal.scalars import operations
 from nacal.scalars.exact import Scalar, exact, exact_list, from_sympy, is_scalar, to_sympy
-from nacal.scalars.fields import Residues, checked_modulus, common_modulus
+from nacal.scalars.fields import Residues, check_has_lengths, checked_modulus, common_modulus
 
 if TYPE_CHECKING:
     from nacal.notation.matrix import Matrix
@@ -153,13 +153,13 @@ class Vector(Sistema):
         return map(to_sympy, self._elements())
 
     def __getitem__(self, k: Any) -> Any:
-        found = self._elements()[self._existing(k)]
+        found = self._elements()[existing(k, len(self))]
         return list(map(to_sympy, found)) if isinstance(k, slice) else to_sympy(found)
 
     def __setitem__(self, k: Any, value: Any) -> None:
         scalars = self._scalars()
         admitted = list(map(self._admit, value)) if isinstance(k, slice) else self._admit(value)
-        scalars[self._existing(k)] = admitted
+        scalars[existing(k, len(self))] = admitted
         self._assign(scalars)
         self._changed()
 
@@ -181,8 +181,7 @@ class Vector(Sistema):
 
     def _conjugate(self) -> Self:
         """Its complex conjugate, for norms and inner products."""
-        if self._modulus is not None:
-            raise ValueError(tr("Lengths and angles have no meaning modulo {p}.", p=self._modulus))
+        check_has_lengths(self._modulus)
         return self._mapped(operations.conjugate)
 
     def _kind(self) -> type[Sistema]:

@@ -13,6 +13,7 @@ from nacal.notation.matrix import M0, Matrix
 from nacal.notation.system import Sistema
 from nacal.notation.vector import Vector
 from nacal.scalars.exact import from_sympy, to_sympy
+from nacal.scalars.fields import check_has_lengths
 from nacal.scalars.operations import conjugate, has_root_of_a_sum, normal_form, square_root
 
 
@@ -66,7 +67,7 @@ def proyeccion(v: Any, U: Any) -> Any:
     """
     space = _subspace(U, _shape(v))
     coordinates = space._flat(v)
-    coordinates._conjugate()  # refuses a modulus
+    check_has_lengths(coordinates.modulo)
     return space._shaped(proyector(space) * coordinates)
 
 
@@ -98,7 +99,7 @@ def coseno(u: Any, v: Any) -> sympy.Expr:
 
 def adjoint(A: Matrix) -> Matrix:
     """The conjugate transpose."""
-    Vector([], modulo=A.modulo)._conjugate()  # refuses a modulus
+    check_has_lengths(A.modulo)
     return ~A._mapped(conjugate)
 
 

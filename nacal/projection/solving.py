@@ -26,7 +26,7 @@ from nacal.render.pieces import (
     subtracted,
 )
 from nacal.scalars.exact import from_sympy
-from nacal.scalars.fields import field_of
+from nacal.scalars.fields import assumed_by_dividing
 from nacal.scalars.operations import is_real, sign
 
 AUGMENTED = Formula(r"[\mathbf{A}\,|\,{-\boldsymbol{b}}]", "[A | -b]")
@@ -69,10 +69,8 @@ class Projected(Worked):
         if not has_parameters(self._rows):
             return []
         divisors = _squares(self._Q) + ([] if self._is_homogeneous else [self._last_column | 0])
-        scalars = [from_sympy(x) for x in divisors if x != 0]
-        field = field_of(scalars)
-        factors = (f for x in scalars for f in field.nonzero_factors(field.enter(x)))
-        return [f for f in dict.fromkeys(factors) if _may_vanish(f)]
+        factors = assumed_by_dividing([from_sympy(x) for x in divisors if x != 0])
+        return list(filter(_may_vanish, factors))
 
     def __repr__(self) -> str:
         return repr(self.eafin) if self.eafin else tr("The system has no solution.")

@@ -8,14 +8,22 @@ from typing import Self, TypeVar
 from nacal.language import tr
 from nacal.render import legend
 from nacal.render.blocks import Block, beside, block_of, cut_to
-from nacal.render.pieces import Formula, Line, Piece, Row, Text, joined_latex, piece, separated
+from nacal.render.pieces import (
+    ABOUT,
+    Line,
+    Piece,
+    Row,
+    Text,
+    joined_latex,
+    piece,
+    separated,
+)
 
 #: In digits, which are 1.13ex wide.
 PAGE_WIDTH = 68
 _NARROWEST_TERMINAL = 20
 # Kept free at the end of a row, so that a full stop never starts the next.
 _STOP_ROOM = 2
-_ABOUT = Formula(r"\approx ", " ~ ")
 
 Written = TypeVar("Written")
 
@@ -83,7 +91,7 @@ class Page(Piece):
         with legend.naming_roots() as names:
             written = list(map(write, self.lines))
         for polynomial, roots in legend.families(names):
-            values = Line(*separated(Row(name, _ABOUT, value) for name, value in roots))
+            values = Line(*separated(Row(name, ABOUT, value) for name, value in roots))
             sentence = tr("Exact roots of {polynomial}: {values}.")
             written.append(write(words(sentence, polynomial=polynomial, values=values)))
         return written

@@ -149,6 +149,7 @@ class Fence(Piece):
 _BRACKETS = {"": ".", "{": r"\{", "}": r"\}"}
 
 EQUALS = Formula("=", " = ")
+ABOUT = Formula(r"\approx ", " ~ ")
 PLUS = Formula("+", " + ")
 MINUS = Formula("-", " - ")
 TIMES = Formula(r"\cdot ", " * ")

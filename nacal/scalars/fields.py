@@ -183,6 +183,23 @@ def field_of(*lists: Iterable[Scalar], modulus: int | None = None) -> Field:
     return Expressions(x for x in chain(*lists) if type(x) not in RATIONAL_TYPES)
 
 
+def nonzero_factors(field: Field, values: Iterable[Element]) -> list[sympy.Expr]:
+    """The factors in the parameters that must not vanish for all the values to have inverses."""
+    return list(dict.fromkeys(f for x in values for f in field.nonzero_factors(x)))
+
+
+def assumed_by_dividing(scalars: list[Scalar]) -> list[sympy.Expr]:
+    """`nonzero_factors` of some scalars, in the field that holds them."""
+    field = field_of(scalars)
+    return nonzero_factors(field, map(field.enter, scalars))
+
+
+def check_has_lengths(modulus: int | None) -> None:
+    """Refuse GF(p) where lengths or angles are needed."""
+    if modulus is not None:
+        raise ValueError(tr("Lengths and angles have no meaning modulo {p}.", p=modulus))
+
+
 def checked_modulus(modulus: Any) -> int | None:
     """A user's `modulo`, which must be a prime or `None`."""
     if modulus is None:

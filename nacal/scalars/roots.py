@@ -1,5 +1,6 @@
 """The exact roots of a polynomial, which is given by its coefficients from the leading one down."""
 
+import math
 from collections.abc import Iterable, Iterator
 from functools import cmp_to_key
 from itertools import pairwise
@@ -99,6 +100,12 @@ def descending(values: list[Scalar]) -> list[Scalar]:
 
     ordered = sorted(values, key=cmp_to_key(lambda a, b: compare(a, b) or 0))
     return ordered if all(compare(a, b) in (-1, 0) for a, b in pairwise(ordered)) else values
+
+
+def splitting_degree(values: Iterable[sympy.Expr]) -> int:
+    """A bound on the degree of a field with every conjugate of the `CRootOf` in `values`."""
+    polynomials = {root.poly for value in values for root in value.atoms(sympy.CRootOf)}
+    return math.prod(math.factorial(p.degree()) for p in polynomials)
 
 
 def as_expression(coefficients: Iterable[Scalar], x: sympy.Symbol) -> sympy.Expr:

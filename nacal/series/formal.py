@@ -6,9 +6,10 @@ import sympy
 
 from nacal.errors import DivisionByZero, WrongKind
 from nacal.language import quoted, tr
+from nacal.notation.indices import check_exponent
 from nacal.notation.vector import Vector
 from nacal.scalars import operations
-from nacal.scalars.exact import RATIONAL_TYPES, Scalar, exact, is_integer, is_scalar, to_sympy
+from nacal.scalars.exact import RATIONAL_TYPES, Scalar, exact, is_scalar, to_sympy
 from nacal.series import terms
 from nacal.series.showing import Coefficients, checked_power, pair_repr, undetermined
 
@@ -167,8 +168,7 @@ class Series(Coefficients):
         return self * operations.quotient(1, exact(x))
 
     def __pow__(self, k: Any) -> "Series":
-        if not is_integer(k):
-            raise WrongKind(tr("The exponent must be an integer, not {value}.", value=quoted(k)))
+        check_exponent(k)
         base: Series = self
         if k < 0:
             base = self.inversa(max(len(self._terms), 1) if self._is_cut else USUAL_TERMS)

@@ -20,7 +20,7 @@ from nacal.render.page import Page, words
 from nacal.render.pieces import NOT_ZERO, Line, Number, Piece, Row, separated
 from nacal.render.tables import MOST_LINES_SHOWN, Array, abridged
 from nacal.scalars.exact import from_sympy, to_sympy
-from nacal.scalars.fields import field_of
+from nacal.scalars.fields import assumed_by_dividing
 from nacal.teaching.checker.chain import Link, largest_index, links_of
 from nacal.teaching.checker.search import outsider, path
 from nacal.teaching.checker.slips import Attempt, Place, entry_piece, line_name
@@ -250,8 +250,7 @@ def _assumptions(taken: list[Step]) -> tuple[sympy.Expr, ...]:
         for a in step
         if not is_swap(a)
     ]
-    field = field_of(needed)
-    return tuple(dict.fromkeys(f for x in needed for f in field.nonzero_factors(field.enter(x))))
+    return tuple(assumed_by_dividing(needed))
 
 
 def _marked(A: Matrix, places: list[Place]) -> Piece:

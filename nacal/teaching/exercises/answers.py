@@ -156,12 +156,6 @@ def parts(given: Any) -> list[Any]:
     return found
 
 
-def first_difference(A: Matrix, B: Matrix) -> tuple[int, int] | None:
-    """The first ``(i, j)``, row by row, at which two matrices of one order differ."""
-    rows = enumerate(~(A - B), 1)
-    return next(((i, j) for i, row in rows for j, x in enumerate(row, 1) if x != 0), None)
-
-
 def _is_factorisation(given: Any) -> bool:
     """Whether it is three matrices, of which the last is the inverse of the first."""
     if not isinstance(given, (list, tuple)) or len(given) != 3:

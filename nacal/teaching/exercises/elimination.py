@@ -5,8 +5,10 @@ from typing import Any
 import sympy
 
 from nacal.course import Determinante, Elim, Homogenea, InvMat
+from nacal.forms.writing import bold
 from nacal.integers.search import Dice
 from nacal.language import tr
+from nacal.metric.adjoint import first_difference
 from nacal.notation.matrix import I, Matrix
 from nacal.notation.system import Sistema
 from nacal.render.page import Page
@@ -14,7 +16,7 @@ from nacal.render.pieces import EQUALS, TIMES, Formula, Line, Row, factor, separ
 from nacal.teaching.exercises import answers
 from nacal.teaching.exercises.answers import Mistake
 from nacal.teaching.exercises.blanks import Blank, Form, blanks_of
-from nacal.teaching.exercises.exercise import Exercise, letter, named
+from nacal.teaching.exercises.exercise import Exercise, named
 from nacal.teaching.exercises.fairness import (
     LARGEST_OF_ALL,
     additions_for,
@@ -101,14 +103,14 @@ class Inverse(Exercise):
         inverse = self._answer()
         page = Page().say(
             tr("The column steps that take {A} to {I} take {I} to the inverse:"),
-            A=letter("A"),
-            I=letter("I"),
+            A=bold("A"),
+            I=bold("I"),
         )
         return page.show(inverse._work()).show(named(_INVERSE, inverse))
 
     def _check(self, given: Any) -> None:
         B = answers.square(answers.held(given, "solucion"), self.orden)
-        if wrong := answers.first_difference(self._A * B, I(self.orden)):
+        if wrong := first_difference(self._A * B, I(self.orden)):
             raise Mistake(
                 tr(
                     "A times your matrix is not the identity: entry ({i}, {j}) of the product is "
@@ -199,8 +201,8 @@ class NullSpace(Exercise):
         H = Homogenea(self._A)
         page = Page().say(
             tr("Eliminate by columns on {A}, and take the same steps on {I} under it:"),
-            A=letter("A"),
-            I=letter("I"),
+            A=bold("A"),
+            I=bold("I"),
         )
         page.show(H._work())
         page.say(tr("The vectors under the zero columns are a basis of the null space:"))

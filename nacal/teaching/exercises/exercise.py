@@ -3,6 +3,7 @@
 import re
 from typing import Any, ClassVar, Self
 
+from nacal.forms.writing import bold
 from nacal.integers.search import Dice
 from nacal.language import tr
 from nacal.notation.matrix import Matrix
@@ -201,11 +202,6 @@ class Exercise(Drawn):
         raise NotImplementedError
 
 
-def letter(name: str) -> Formula:
-    """The name of a matrix."""
-    return Formula(rf"\mathbf{{{name}}}", name)
-
-
 def named(name: str | Formula, value: object) -> Piece:
     """``name = value``."""
-    return Row(letter(name) if isinstance(name, str) else name, EQUALS, value)
+    return Row(bold(name) if isinstance(name, str) else name, EQUALS, value)

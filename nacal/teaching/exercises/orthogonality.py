@@ -8,9 +8,11 @@ from typing import Any
 
 from nacal.course import DiagonalizaC, signatura
 from nacal.course.problem import over_identity, record_of
+from nacal.forms.writing import bold
 from nacal.integers.search import Dice, dot
 from nacal.language import tr
 from nacal.metric import gram_schmidt
+from nacal.metric.adjoint import first_difference
 from nacal.notation.history import History
 from nacal.notation.matrix import Matrix
 from nacal.notation.vector import Vector
@@ -21,7 +23,7 @@ from nacal.scalars.operations import is_real
 from nacal.teaching.exercises import answers
 from nacal.teaching.exercises.answers import Mistake
 from nacal.teaching.exercises.blanks import Blank, Form, blanks_of
-from nacal.teaching.exercises.exercise import Exercise, letter, named
+from nacal.teaching.exercises.exercise import Exercise, named
 from nacal.teaching.exercises.fairness import (
     LARGEST_OF_ALL,
     additions_for,
@@ -70,7 +72,7 @@ class Congruence(Exercise):
     def _statement(self) -> Page:
         return self._about_the_matrix(
             tr("Diagonalise by congruence: find an invertible {B} that makes {BAB} diagonal."),
-            B=letter("B"),
+            B=bold("B"),
             BAB=_BAB,
         )
 
@@ -81,9 +83,9 @@ class Congruence(Exercise):
         D = self._diagonal()
         page = Page().say(
             tr("Repeat each column step on the rows of {A}. The column steps take {I} to {B}:"),
-            A=letter("A"),
-            I=letter("I"),
-            B=letter("B"),
+            A=bold("A"),
+            I=bold("I"),
+            B=bold("B"),
         )
         page.show(D._work()).show(named("B", D.B)).show(named(_BAB, D))
         positive, negative, zero = signatura(self._A)
@@ -101,7 +103,7 @@ class Congruence(Exercise):
         if B.es_singular():
             raise Mistake(tr("The matrix {name} is singular.", name="B"))
         found = ~B * self._A * B
-        if wrong := answers.first_difference(found, found.diag().diag()):
+        if wrong := first_difference(found, found.diag().diag()):
             raise Mistake(
                 tr("B'AB is not diagonal: its entry ({i}, {j}) is not 0.", i=wrong[0], j=wrong[1])
             )
@@ -154,7 +156,7 @@ class GramSchmidt(Exercise):
             if A.amplia(q).rg() > A.n:
                 raise Mistake(tr("Vector {j} is not in the column space of A.", j=j))
         products = adjoint(Q) * Q
-        if wrong := answers.first_difference(products, products.diag().diag()):
+        if wrong := first_difference(products, products.diag().diag()):
             raise Mistake(tr("Vectors {i} and {j} are not orthogonal.", i=wrong[0], j=wrong[1]))
         if Q.n < A.n:
             raise Mistake(tr("These vectors do not span the whole space: the basis needs more."))

@@ -10,9 +10,11 @@ import sympy
 from nacal.course import Homogenea
 from nacal.engine.answers import characteristic_coefficients
 from nacal.forms import diagonaliza, forma_jordan
+from nacal.forms.writing import bold
 from nacal.integers import matriz_con_jordan
 from nacal.integers.search import Dice
 from nacal.language import tr
+from nacal.metric.adjoint import first_difference
 from nacal.notation.matrix import I, Matrix
 from nacal.notation.structure import are_same
 from nacal.notation.vector import V1, Vector
@@ -22,7 +24,7 @@ from nacal.scalars.exact import is_scalar
 from nacal.teaching.exercises import answers
 from nacal.teaching.exercises.answers import Mistake
 from nacal.teaching.exercises.blanks import Blank, Form, blanks_of
-from nacal.teaching.exercises.exercise import Exercise, letter
+from nacal.teaching.exercises.exercise import Exercise
 from nacal.teaching.exercises.fairness import (
     LARGEST_IN_A_STEP,
     LARGEST_OF_ALL,
@@ -96,7 +98,7 @@ class Diagonalisation(AboutEigenvalues):
     def _statement(self) -> Page:
         return self._about_the_matrix(
             tr("Diagonalise by similarity: find an invertible {P} that makes {PAP} diagonal."),
-            P=letter("P"),
+            P=bold("P"),
             PAP=_PAP,
         )
 
@@ -114,7 +116,7 @@ class Diagonalisation(AboutEigenvalues):
                 raise Mistake(tr("Column {j} of P is not an eigenvector of A.", j=j))
         if P.es_singular():
             raise Mistake(tr("The matrix {name} is singular.", name="P"))
-        if D is not None and (wrong := answers.first_difference(A * P, P * D)):
+        if D is not None and (wrong := first_difference(A * P, P * D)):
             raise Mistake(
                 tr(
                     "The eigenvectors are right, but eigenvalue {j} does not match its own.",
@@ -129,7 +131,7 @@ class Diagonalisation(AboutEigenvalues):
             tr("Enter the eigenvalues in increasing order, and complete an eigenvector of each.")
         )
         vectors = blanks_of(D.P, lambda i, j: [i] == (D.P | j).primer_no_nulo())
-        labelled = [[letter("P") if i == 0 else "", *row] for i, row in enumerate(vectors)]
+        labelled = [[bold("P") if i == 0 else "", *row] for i, row in enumerate(vectors)]
         return Form(page, [[_LAMBDA, *(Blank(x) for x in D.diag())], *labelled])
 
 

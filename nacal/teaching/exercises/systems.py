@@ -5,8 +5,10 @@ from typing import Any
 import sympy
 
 from nacal.course import SEL, EAfin
+from nacal.forms.writing import bold
 from nacal.integers.search import Dice
 from nacal.language import tr
+from nacal.metric.adjoint import first_difference
 from nacal.notation.matrix import Matrix
 from nacal.notation.vector import Vector
 from nacal.projection.solving import AUGMENTED
@@ -27,7 +29,7 @@ from nacal.render.tables import Array
 from nacal.teaching.exercises import answers
 from nacal.teaching.exercises.answers import Mistake
 from nacal.teaching.exercises.blanks import Blank, Form
-from nacal.teaching.exercises.exercise import Exercise, letter
+from nacal.teaching.exercises.exercise import Exercise
 from nacal.teaching.exercises.fairness import additions_for, are_fair, looks_full, signed, with_rank
 
 _NOTHING, _PLUS, _MINUS, _EQUALS = map(Formula, ("", "+", "-", "="))
@@ -112,7 +114,7 @@ class System(AboutASystem):
         page = Page().say(
             tr("Eliminate by columns on {A}, and take the same steps on {I} under it:"),
             A=AUGMENTED,
-            I=letter("I"),
+            I=bold("I"),
         )
         page.show(S._work())
         values = (Row(x, EQUALS, value) for x, value in zip(self._unknowns(), S.solP, strict=True))
@@ -126,7 +128,7 @@ class System(AboutASystem):
         x = answers.vectors(self._point(given), self.orden)
         if x.n != 1:
             raise Mistake(tr("The answer must be a single vector."))
-        if wrong := answers.first_difference(A * x, Matrix([b])):
+        if wrong := first_difference(A * x, Matrix([b])):
             raise Mistake(tr("These values do not satisfy equation {i}.", i=wrong[0]))
 
     def _point(self, given: Any) -> Any:

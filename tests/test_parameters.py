@@ -261,3 +261,10 @@ def test_groebner_bases_are_those_of_sympy(seed):
 def test_components_are_found_when_no_equation_factors(equations, count):
     space = Space([a, b, c])
     assert len(space.zeros(space.whole, [space.ratio(p).above for p in equations])) == count
+
+
+def test_a_special_value_can_be_a_coefficient_of_a_polynomial_in_x():
+    x = sympy.Symbol("x")
+    _, special = discute(Matrix([[a**3 - 11 * a - 29]])).casos
+    root = special.condicion.rhs
+    assert sympy.Poly(root * x + 1, x).all_coeffs() == [root, 1]

@@ -16,7 +16,7 @@ from nacal.scalars.numeric import vanishes
 from nacal.scalars.tower import Tower
 
 # Not the plain x, or SymPy would refuse a polynomial in x with these roots as coefficients.
-_X = sympy.Symbol("x", complex=True)
+ROOT_VARIABLE = sympy.Symbol("x", complex=True)
 
 
 def roots(
@@ -48,7 +48,7 @@ def roots_of_irreducible(coefficients: list[Scalar]) -> list[Scalar]:
         root = _some_square_root(from_sympy(b**2 - 4 * a * c))
         return [operations.normal_form(from_sympy((-b + s * root) / (2 * a))) for s in (-1, 1)]
     if set(map(type, coefficients)) <= RATIONAL_TYPES:
-        polynomial = sympy.Poly(list(map(to_sympy, coefficients)), _X)
+        polynomial = sympy.Poly(list(map(to_sympy, coefficients)), ROOT_VARIABLE)
         return [sympy.CRootOf(polynomial, k) for k in range(polynomial.degree())]
     return _roots_through_norm(coefficients)
 
@@ -196,7 +196,7 @@ def _residue_roots(coefficients: list[Scalar], modulus: int) -> list[Scalar]:
                 "Only {count} of the {degree} roots of {polynomial} are in GF({p}).",
                 count=len(found),
                 degree=polynomial.degree(),
-                polynomial=quoted(as_expression(coefficients, _X)),
+                polynomial=quoted(as_expression(coefficients, ROOT_VARIABLE)),
                 p=modulus,
             )
         )

@@ -8,13 +8,12 @@ from flint import fmpq_poly
 from nacal.scalars import operations
 from nacal.scalars.exact import from_sympy, to_sympy
 from nacal.scalars.numeric import vanishes
-from nacal.scalars.roots import descending, roots_of_irreducible
+from nacal.scalars.roots import ROOT_VARIABLE, descending, roots_of_irreducible
 from nacal.teaching.parameters.groebner import Polynomial, coefficients, variables, words
 from nacal.teaching.parameters.ring import Ring
 
 #: The work of one small calculation in SymPy.
 COST_OF_SYMPY = 1000
-_X = sympy.Symbol("x")
 
 
 def at(x: sympy.Expr, point: dict[sympy.Symbol, sympy.Expr]) -> sympy.Expr:
@@ -80,7 +79,7 @@ def _roots_over_q(ring: Ring, p: Polynomial, k: int) -> list[sympy.Expr]:
     roots = [root for root, _ in fmpq_poly(listed).complex_roots()]
     for r, s in combinations(roots, 2):  # SymPy is slow to tell close roots apart
         ring.work.spend(int((abs(r.mid()) / abs(r.mid() - s.mid())).sqrt().mid().floor().fmpz()))
-    polynomial = sympy.Poly(list(map(to_sympy, reversed(listed))), _X)
+    polynomial = sympy.Poly(list(map(to_sympy, reversed(listed))), ROOT_VARIABLE)
     count = sum(root.imag.is_zero() for root in roots) if real else degree
     return [sympy.CRootOf(polynomial, index) for index in range(count)]
 

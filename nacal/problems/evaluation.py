@@ -7,9 +7,11 @@ import sympy
 
 from nacal.algebra.rings import divisors_of
 from nacal.course import SubEspacio
+from nacal.errors import DivisionByZero
 from nacal.geometry import posicion_relativa
 from nacal.geometry.flats import Flat, as_flat
 from nacal.language import tr
+from nacal.metric.divisors import factors_of
 from nacal.notation import inner
 from nacal.notation.matrix import Matrix
 from nacal.notation.system import Sistema
@@ -45,6 +47,8 @@ class Evaluation:
         The work so far, each part to be built when it is read.
     assumed, divisors
         The factors that the values so far take as non-zero, and those that the data divide by.
+    cancelled
+        Those of the first that were typed as divisors, and that no value shows.
     used
         The things that were named.
     """
@@ -56,6 +60,7 @@ class Evaluation:
         self.steps: list[Step] = []
         self.assumed: list[sympy.Expr] = []
         self.divisors: list[sympy.Expr] = []
+        self.cancelled: list[sympy.Expr] = []
         self.used: dict[str, Thing] = {}
         self._made: dict[Tree, Thing] = {}
 
@@ -70,6 +75,20 @@ class Evaluation:
     def say(self, sentence: str, /, **items: object) -> None:
         """Add a sentence to the steps."""
         self.steps.append(lambda: Page().say(sentence, **items))
+
+    def exclude(self, factors: Sequence[sympy.Expr]) -> None:
+        """Take as non-zero some divisors that may have cancelled."""
+        self.cancelled += factors
+        self.assumed += factors
+
+    def number(self, name: str) -> sympy.Expr:
+        """The value of a parameter. One that was typed as 1/m has none where m is zero."""
+        values = {sympy.Symbol(k): x for k, x in self.scope.numbers.items()}
+        divisors = [x.xreplace(values) for x in self.scope.divisors.get(name, ())]
+        if any(x.expand() == 0 for x in divisors):
+            raise DivisionByZero(tr("Division by zero."))
+        self.exclude(factors_of(divisors))
+        return self.scope.numbers[name]
 
     def kept(self, solution: Solution) -> Any:
         """The value of a solution, whose work joins the steps."""
@@ -121,11 +140,13 @@ class Evaluation:
     def typed(self, tree: Tree, kind: type[Typed] = Typed) -> Any:
         """Data for the readers, with the values of the names in it."""
         letters, known = letters_in(tree), self.scope.definitions
-        given = {name: x for name, x in self.scope.numbers.items() if name in letters}
+        given = {name: self.number(name) for name in self.scope.numbers if name in letters}
         for name in sorted(letters.intersection(known)):
             if known[name].statement.kind not in ("equations", "function"):
                 given[name] = self.named(name).value
-        return kind(tree, given, self.scope.dimension)
+        typed = kind(tree, given, self.scope.dimension)
+        self.exclude(typed.cancelled())
+        return typed
 
     def leaves(self, tree: Tree) -> Piece | None:
         """For `echo.written`: a table as its matrix, and a name in the type of its value."""

@@ -69,7 +69,8 @@ def finding(
             continue
         for family in families:
             here = evaluation.scope.at({s.name: x for s, x in family.values.items()})
-            if any(x.has(sympy.zoo, sympy.nan) for x in here.numbers.values()):
+            earlier = (x for name, x in here.numbers.items() if not here.divisors.get(name))
+            if any(x.has(sympy.zoo, sympy.nan) for x in earlier):
                 continue  # an earlier special value divides by this factor
             special = evaluation.again(here)
             found = finding(conditions, special, asked, depth + 1)

@@ -25,8 +25,7 @@ from nacal.notation.work import gathers, work_of
 from nacal.operations.operation import Solution
 from nacal.problems import echo
 from nacal.problems.inputs import converted, linear_map
-from nacal.problems.typed import Function
-from nacal.readers.arrays import Array, Arrays
+from nacal.problems.typed import Dividing, Function, entries_of
 from nacal.readers.letters import FUNCTIONS
 from nacal.readers.tree import Tree
 from nacal.render.page import Page
@@ -107,7 +106,7 @@ class Formulas(Reader):
         """Note the value of a name. A map is its matrix, and among numbers π is no plane."""
         name, evaluation = tree.text, self.evaluation
         if name in evaluation.scope.numbers:
-            self.known[name] = evaluation.scope.numbers[name]
+            self.known[name] = evaluation.number(name)
         elif name in evaluation.scope.definitions or evaluation.is_origin(tree):
             thing = evaluation.thing(tree)
             x = converted(thing, "matrix") if linear_map(thing.value) else thing.value
@@ -214,13 +213,11 @@ class Formulas(Reader):
     def _solution(self, tree: Tree) -> Solution:
         if self._has_matrices(tree):
             return self._of_matrices(tree)
-        arrays = Arrays()
-        for name, x in self.known.items():
-            arrays.constants[name] = Array([list(x)]) if isinstance(x, Vector) else x
-        found = arrays.value(tree)
-        entries = list(found) if isinstance(found, sympy.MatrixBase) else [found]
+        reader = Dividing(self.known)
+        entries = entries_of(found := reader.value(tree))
         self.evaluation.divisors += [sympy.denom(x) for x in entries if x.is_rational_function()]
         entries = [x if x.has(sympy.Abs, sympy.acos, sympy.asin) else tidy(x) for x in entries]
+        self.evaluation.exclude(reader.cancelled(entries))
         value = Vector(entries) if isinstance(found, sympy.MatrixBase) else entries[0]
         result = flat_vector(value) if isinstance(value, Vector) else piece(value)
         is_worked = tree.bare.kind != "name" and not tree.names().isdisjoint(self.known)

@@ -57,6 +57,8 @@ class Scope:
     ----------
     numbers
         The parameters that have a value.
+    divisors
+        What each of those values divides by, as it was typed.
     dimension
         The length of the first vector of the problem.
     facts
@@ -65,6 +67,7 @@ class Scope:
 
     definitions: Mapping[str, Definition] = field(default_factory=dict)
     numbers: Numbers = field(default_factory=dict)
+    divisors: Mapping[str, Sequence[sympy.Expr]] = field(default_factory=dict)
     dimension: int | None = None
     facts: tuple[Statement, ...] = ()
     memory: Memory = field(default_factory=Memory)
@@ -101,6 +104,7 @@ class Scope:
             self,
             definitions={k: x for k, x in self.definitions.items() if k not in names},
             numbers={k: x for k, x in self.numbers.items() if k not in names},
+            divisors={k: x for k, x in self.divisors.items() if k not in names},
         )
 
     def around(self, definition: Definition) -> "Scope":

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 import sympy
 
+from nacal.algebra.rings import divisors_of
 from nacal.course import FuncionLineal, SubEspacio
 from nacal.errors import NoExiste
 from nacal.facts.answers import InLetters
@@ -35,8 +36,8 @@ MOST_ORDER = 20
 _FOUND = (Matrix, Vector, InLetters)
 
 
-#: The value of each random number, by its place in the text.
-Draws: TypeAlias = dict[int, Numbers]
+#: By its place in the text, the values of each draw, or the error of a draw or a requirement.
+Draws: TypeAlias = dict[int, Numbers | ValueError]
 
 
 class Part(NamedTuple):
@@ -111,9 +112,11 @@ class Solver:
 
     def _after_data(self, statement: Statement) -> Scope:
         scope = self.scope
+        if isinstance(drawn := self.drawn.get(statement.span.start, {}), ValueError):
+            raise drawn
         if statement.kind == "draw":
-            scope.memory.drawn |= self.drawn.get(statement.span.start, {})
-            return scope.at(self.drawn.get(statement.span.start, {}))
+            scope.memory.drawn |= drawn
+            return scope.at(drawn)
         if statement.kind == "fact":
             return replace(scope, facts=(*scope.facts, statement))
         if statement.kind in ("remark", "require", "error"):
@@ -123,10 +126,11 @@ class Solver:
             earlier = scope.definitions[name].statement if name in scope.definitions else None
             more = earlier.trees if earlier and earlier.kind == "image" else ()
             return scope.defining(statement._replace(trees=more + statement.trees))
-        value = _things(statement, scope)[name].value
+        value, tree, _, assumed = _things(statement, scope)[name]
         if isinstance(value, sympy.Expr):
-            self._typed_numbers[name] = statement.trees[0]
-            return scope.at({name: value})
+            self._typed_numbers[name] = tree
+            divisors = {**scope.divisors, name: [*assumed, *divisors_of([value])]}
+            return replace(scope.at({name: value}), divisors=divisors)
         dimension = scope.dimension or (value.n if isinstance(value, Vector) else None)
         return replace(scope.defining(statement), dimension=dimension)
 
@@ -193,7 +197,7 @@ def _data(statement: Statement, scope: Scope) -> dict[str, Thing]:
         if isinstance(value, Matrix) and name.islower() and 1 in (value.m, value.n):
             value = value.vec()
     assumed = [x for thing in evaluation.used.values() for x in thing.assumed]
-    return {name: Thing(value, tree, name, assumed)}
+    return {name: Thing(value, tree, name, assumed + evaluation.cancelled)}
 
 
 def _results(statement: Statement, scope: Scope) -> dict[str, Thing]:

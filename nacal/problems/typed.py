@@ -1,16 +1,18 @@
 """Equations and formulas that wait for a question to say what they stand for."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from typing import Any, NamedTuple
 
 import sympy
 
+from nacal.algebra.rings import divisors_of
 from nacal.course import FuncionLineal, SubEspacio
 from nacal.errors import NoExiste
 from nacal.geometry import writing
 from nacal.geometry.flats import Flat, flats, implicit, read
 from nacal.language import tr
+from nacal.metric.divisors import factors_of
 from nacal.notation.matrix import I, Matrix
 from nacal.notation.system import Sistema
 from nacal.notation.vector import V0, Vector
@@ -34,6 +36,27 @@ def blaming(span: Span) -> Iterator[None]:
         raise
     except ValueError as error:
         raise span.marking(error) from None
+
+
+class Dividing(Arrays):
+    """Works out formulas, and remembers what they divide by as they are typed."""
+
+    def __init__(self, given: Mapping[str, Any]) -> None:
+        super().__init__()
+        self.divisors: list[sympy.Expr] = []
+        for name, x in given.items():
+            self.constants[name] = Array([list(x)]) if isinstance(x, Vector) else x
+
+    def cancelled(self, values: Iterable[sympy.Expr]) -> list[sympy.Expr]:
+        """The factors of those divisors that some values no longer show, as the m of m/m."""
+        if not (typed := factors_of(self.divisors)):
+            return []
+        shown = factors_of(divisors_of(values))
+        return [x for x in typed if x not in shown]
+
+    def _reciprocal(self, divisor: sympy.Expr) -> sympy.Expr:
+        self.divisors.append(divisor.args[0] if isinstance(divisor, sympy.Abs) else divisor)
+        return super()._reciprocal(divisor)
 
 
 class Typed(NamedTuple):
@@ -60,6 +83,17 @@ class Typed(NamedTuple):
         """It, as an input of that kind of the table of operations."""
         with self.source(with_vectors="system" not in kind) as source:
             return KINDS[kind](source, chosen)
+
+    def cancelled(self) -> list[sympy.Expr]:
+        """The factors that it divides by as it is typed, and that reading it would lose."""
+        reader = Dividing({k: x for k, x in self.given.items() if isinstance(x, sympy.Expr)})
+        values = []
+        for item in self.tree.items():
+            for side in item.parts if item.kind == "relation" else [item]:
+                with suppress(ValueError):  # it is no formula, or the readers tell its error
+                    values += entries_of(reader.value(side))
+        letters = self.given.keys()
+        return [x for x in reader.cancelled(values) if letters.isdisjoint(map(str, x.free_symbols))]
 
     def text(self) -> str:
         """Its text, with the values that it needs stated after it."""
@@ -140,8 +174,7 @@ class Function(Typed):
         X = list(map(sympy.Symbol, sorted(self.tree.parts[0].parts[-1].names())))
         arrays = Arrays()
         arrays.constants |= {k: x for k, x in self.given.items() if sympy.Symbol(k) not in X}
-        image = arrays.value(self.tree.parts[-1])
-        entries = list(image) if isinstance(image, sympy.MatrixBase) else [image]
+        entries = entries_of(arrays.value(self.tree.parts[-1]))
         if not all(x.is_polynomial(*X) for x in entries):
             return [sympy.S.One]
         terms = (term for x in entries for term in sympy.Poly(x, *X).terms())
@@ -154,6 +187,11 @@ class Function(Typed):
             return map_of(A)
         with blaming(self.tree.span):
             return formula_map(self.tree.span.typed, self.given)
+
+
+def entries_of(value: Any) -> list[sympy.Expr]:
+    """Those of what the readers give: a table, a tuple or one number."""
+    return list(value) if isinstance(value, sympy.MatrixBase) else [value]
 
 
 def map_of(A: Matrix) -> FuncionLineal:

@@ -7,6 +7,9 @@ import sympy
 from sympy import Eq
 
 from nacal import *
+from nacal.problems.draws import drawn
+from nacal.problems.solution import read
+from nacal.problems.solving import Solver
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 
@@ -102,3 +105,38 @@ def test_values_and_verdicts_pickle_with_their_work():
     for x in problema(SHOWN).respuestas[:2]:
         copy = pickle.loads(pickle.dumps(x))
         assert (copy.condicion, copy.tex) == (x.condicion, x.tex) and "matrix" in copy.tex
+
+
+@pytest.mark.parametrize(
+    ("text", "holds_at"),
+    [
+        ("m tal que m/m = 1", [-1, 1, 2]),
+        ("m tal que m m^-1 = 1", [-1, 1, 2]),
+        ("m tal que 1/(1/m) = 0", []),
+        ("m tal que m^2/m < 1", [-1]),
+        ("m tal que (m - 1)^2/(m - 1) = 0", []),
+        ("m tal que (m^2 - 1)/(m - 1) = m + 1", [-1, 0, 2]),
+        ("m tal que m/m = 1 o m = 0", [-1, 0, 1, 2]),
+        ("A = m/m 1; 1 1\nm tal que A es singular", [-1, 1, 2]),
+        ("A = m^2/m 0; 0 1\nm tal que A no es invertible", []),
+        ("u = (m^2/m, 1)\nv = (1, 0)\nm tal que u ⊥ v", []),
+        ("u = (m, 0)\nm tal que |u|/|u| = 1", [-1, 1, 2]),
+        ("k = m^2/m\nm tal que k = 0", []),
+        ("k = 1/m\nm tal que k m = 1", [-1, 1, 2]),
+        ("k = 1/m\nA = k*m 1; 1 1\nm tal que A es singular", [-1, 1, 2]),
+        ("k = 1/m\nm tal que k m = 0 para k = 3", [0]),
+        ("S: x m/m + y = 1; x - y = 0\nm tal que S es compatible", [-1, 1, 2]),
+    ],
+)
+def test_a_divisor_that_cancels_is_still_not_zero(text, holds_at):
+    condition = answer(text).condicion
+    assert [x for x in (-1, 0, 1, 2) if condition.subs(m, x)] == holds_at
+
+
+def test_an_unmet_requirement_is_the_error_of_its_line_alone():
+    statements = read("k = random from 1 to 3\nrequire k > 5\nA = 1 k; 0 1")
+    solver = Solver(drawn(statements, 1), is_answering=False)
+    solver.part(statements[0])
+    with pytest.raises(ValueError, match="Line 2: No draw"):
+        solver.part(statements[1])
+    assert solver.part(statements[2]).scope.numbers["k"] in (1, 2, 3)

@@ -46,10 +46,11 @@ def rows() -> Iterator[Operation]:
         tr("Span"),
         tr("A basis, the dimension and the equations of a subspace."),
         lambda U, variable="": solved(*subspaces(U, variable=variable)),
-        known_as="subespacio generado, envoltura lineal, variedad lineal, base, base y dimensión, "
+        known_as="subespacio generado, espacio generado, plano generado, recta generada, "
+        "envoltura lineal, variedad lineal, base, bases, base y dimensión, "
         "dimensión y base, ecuaciones, ecuaciones implícitas, ecuaciones cartesianas, "
         "ecuaciones paramétricas, gen, lin, subspace, linear span, basis, basis and dimension, "
-        "equations, implicit equations",
+        "space spanned, plane spanned, line spanned, equations, implicit equations",
     )
     yield row(
         "dimension",

@@ -86,8 +86,9 @@ def rows() -> Iterator[Operation]:
         known_as="discutir, discusión, discute y resuelve, discutir y resolver, clasifica, "
         "clasificar, estudia, estudiar, compatibilidad, Rouché, Rouché-Frobenius, "
         "teorema de Rouché-Frobenius, sistema con parámetro, sistema con parámetros, "
-        "rango con parámetros, por casos, discussion, by cases, classify, consistency, "
-        "number of solutions, system with a parameter, rank with a parameter, Rouché-Capelli",
+        "rango con parámetros, por casos, número de soluciones, discussion, by cases, classify, "
+        "consistency, number of solutions, system with a parameter, rank with a parameter, "
+        "Rouché-Capelli",
     )
     yield row(
         "dgo",

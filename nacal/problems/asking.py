@@ -34,6 +34,9 @@ def asked(name: str, readings: Sequence[Sequence[Thing]], by_cases: bool = False
     rows = [row for row in rows if row.inputs[-1].kind != "named matrices"]
     for loosely, things, row in product((False, True), readings, rows):
         if (values := fitted(row.inputs, things, loosely)) is not None:
+            if row.name == "dimension" and things[0].name and isinstance(things[0].value, Matrix):
+                message = tr("Ask for its rank, or for the dimension of its kernel or its image.")
+                raise ValueError(message)
             solve = row.answer if by_cases else row.solve
             return _with_no_table_of_one(
                 solve(*values, **dict.fromkeys(_flags(row, name), True))
@@ -54,13 +57,17 @@ def _beyond_the_table(name: str, things: Sequence[Thing]) -> Solution | None:
     """The image of a vector, the angle ABC, and "the product AB", which is only that formula."""
     if means(name, "imagen") and len(things) == 2:
         return image(*map_and_member(things))
-    if means(name, "angulo") and [type(x.value) for x in things] == [Vector] * 3:
+    if means(name, "angulo") and [_is_point(x) for x in things] == [True] * 3:
         A, B, C = things
         return asked(name, [[x._replace(value=x.value - B.value) for x in (A, C)]])
     is_idle = means(name, "producto") or means(name, "coordenadas")
     if is_idle and len(things) == 1 and isinstance(value := things[0].value, (Matrix, Vector)):
         return Solution(None, "", value, value=value)
     return None
+
+
+def _is_point(thing: Thing) -> bool:
+    return isinstance(thing.value, Vector) and not thing.name.islower()
 
 
 def _with_corner(name: str, things: list[Thing]) -> list[Thing]:

@@ -8,7 +8,7 @@ condition  = expression {relation expression} | expression copula expression
 """
 
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import NamedTuple, TypeAlias
 
 from nacal.language import tr
@@ -90,6 +90,8 @@ def _together(words: Words, subject: Trees) -> Iterator[Condition]:
         subject = found.things
         if found.name in v.OF_EACH and found.things:  # as in "A and B are symmetric"
             yield from (found._replace(things=(thing,)) for thing in found.things)
+        elif len(found.options) == 1 and not found.is_denied:
+            yield from found.options[0]
         else:
             yield found
 
@@ -268,12 +270,23 @@ def _said(words: Words, found: Found, earlier: Trees) -> Property:
     things, is_denied = _subject(found.before, ())
     name = found.meaning.removeprefix("not_")
     others = tuple(arguments(found.after)[0])
+    if found.after and not others and name in v.WITH_OBJECT and not _is_whole_space(found.after):
+        raise not_understood(found.after.without(v.PREPOSITIONS) or found.after)
     if not things and not (others and name in v.OF_EACH):  # as in "A is symmetric and orthogonal"
         things = earlier[:1] if others else earlier
-    things += others
+    is_denied ^= found.meaning.startswith("not_")
+    pairs = tuple(Property(name, pair, False, words.span) for pair in product(things, others))
+    if name in v.OF_PAIRS and pairs[1:] and not found.after.find(v.WHERE):
+        return Property("either", things + others, is_denied, words.span, (pairs,))
     if name == "has_eigenvalue":
-        name, things = "eigenvalue", things[::-1]
-    return Property(name, things, is_denied != found.meaning.startswith("not_"), words.span)
+        return Property("eigenvalue", (things + others)[::-1], is_denied, words.span)
+    return Property(name, things + others, is_denied, words.span)
+
+
+def _is_whole_space(words: Words) -> bool:
+    """Whether they say "the space" or "of the plane", and not "a plane"."""
+    said = [v.key_of(token.text) for token in words]
+    return said[-1] in ("espacio", "plano", "space", "plane") and {"un", "a"}.isdisjoint(said)
 
 
 def _without_verb(words: Words) -> tuple[Words, bool]:

@@ -34,10 +34,9 @@ def constructed(figure: str, parts: Sequence[tuple[str, Thing]]) -> Solution:
     given: dict[str, list[Flat]] = defaultdict(list)
     for role, X in zip(roles, flats(*map(as_figure, things)) if things else (), strict=True):
         given[role].append(X)
-    across = given["perpendicular"]
-    says_no_more = set(roles) <= {"perpendicular", "meets"} and all(
-        X in across for X in given["meets"]
-    )
+    across = given["perpendicular"] = given["perpendicular"] + given["meets_squarely"]
+    says_no_more = set(roles) <= {"perpendicular", "meets_squarely", "meets"}
+    says_no_more &= all(X in across for X in given["meets"])
     if dimension == 1 and len(across) == 2 and says_no_more:
         return solved(perpendicular_comun(*across))
     if not given["through"] or len(given["through"]) > dimension + 1:
@@ -89,7 +88,9 @@ def _line(given: dict[str, list[Flat]]) -> Solution:
         line = recta(P, *others, paralela=parallel, perpendicular=across)
     else:
         line = recta(P.v, others[0].v)
-    checks = [(X, "secantes") for X in given["meets"]] + [(X, "contenida") for X in given["inside"]]
+    # The perpendicular to one figure, with no other condition, meets it already.
+    met = given["meets"] + (given["meets_squarely"] if parallel or others or across[1:] else [])
+    checks = [(X, "secantes") for X in met] + [(X, "contenida") for X in given["inside"]]
     if any(posicion_relativa(line, X).tipo != position for X, position in checks):
         raise NoExiste(tr("No line meets all these conditions."))
 

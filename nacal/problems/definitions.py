@@ -11,7 +11,7 @@ from nacal.language import quoted, tr
 from nacal.problems import vocabulary as v
 from nacal.problems.conditions import conditions
 from nacal.problems.lines import Line, are_equations, has_coordinates, is_bare_table, is_product
-from nacal.problems.phrases import expression, formula, space_order
+from nacal.problems.phrases import STANDARD_BASIS, expression, formula, space_order
 from nacal.problems.statement import Kind, Statement
 from nacal.problems.words import AND, Found, Names, Words
 from nacal.readers.arrays import is_array, letters_in
@@ -22,7 +22,7 @@ from nacal.readers.tree import Tree
 
 _SIZE = re.compile(r"(\d\d?|[mn]) ?(?:[x×]|by|por) ?(\d\d?|[mnp])\b")
 _ORDER = re.compile(r"(\d\d?|[mn])(?: ?[x×] ?(\d\d?|[mnp]))?\b")
-_SPANS = ("span", "gen", "lin")
+_SETS = ("span", "gen", "lin", STANDARD_BASIS)
 
 
 def pieces(words: Words) -> list[Words]:
@@ -140,7 +140,7 @@ def is_number(statement: Statement, names: Names) -> bool:
     if statement.kind != "value":
         return statement.kind == "draw"
     [tree] = statement.trees
-    is_span = tree.kind == "call" and tree.text in _SPANS
+    is_span = tree.kind == "call" and tree.text in _SETS
     return not (is_array(tree) or is_span) and tree.names().isdisjoint(names - {"pi"})
 
 
@@ -257,7 +257,7 @@ def _ends(words: Words) -> tuple[Tree, Tree]:
 
 def _kind_of(tree: Tree, body: Words, is_figure: bool) -> Kind:
     """Whether an expression is data, or a question whose answer gets a name."""
-    is_set = (tree.kind == "call" and tree.text in _SPANS) or tree.kind == "list"
+    is_set = (tree.kind == "call" and tree.text in _SETS) or tree.kind == "list"
     is_set |= tree.is_tuple and tree.text in ("{}", "<>")
     nodes = [node for member in (tree.parts if is_set else [tree]) for node in member.walk()]
     if tree.kind == "sets" or any(x.kind == "call" and x.text not in FUNCTIONS for x in nodes):

@@ -29,9 +29,10 @@ from nacal.render.pieces import PLUS, Row, piece, separated
 def derived(name: str, things: Sequence[Thing]) -> Solution:
     """The answer to one of the vocabulary's `DERIVED`, or the space or basis of that name."""
     if name in (WHOLE_SPACE, STANDARD_BASIS):
-        basis = I(int(things[0].value) or 1).sis()
-        value = SubEspacio(basis) if name == WHOLE_SPACE else name
-        return Solution(None, "", basis, value=value)
+        if not (n := int(things[0].value)):  # its size is that of what it is used with
+            return Solution(None, "", "", value=STANDARD_BASIS)
+        basis = I(n).sis()
+        return Solution(None, "", basis, value=SubEspacio(basis) if name == WHOLE_SPACE else basis)
     if name == "nullity":
         kernel = operations()["nucleo"].solve(needed(counted(things, 1)[0], "map", tr("A map")))
         return kernel._replace(value=kernel.value.dim)

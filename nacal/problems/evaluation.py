@@ -21,8 +21,8 @@ from nacal.problems import constructions, echo
 from nacal.problems import vocabulary as v
 from nacal.problems.asking import asked, means
 from nacal.problems.formulas import Formulas
-from nacal.problems.inputs import is_space
-from nacal.problems.phrases import ORIGIN, PLACE
+from nacal.problems.inputs import is_space, no_figure
+from nacal.problems.phrases import ORIGIN, PLACE, STANDARD_BASIS
 from nacal.problems.scope import Scope, Thing
 from nacal.problems.statement import Statement
 from nacal.problems.typed import Function, Relations, Typed, blaming
@@ -36,6 +36,9 @@ from nacal.render.pieces import Piece, piece
 from nacal.scalars.exact import is_scalar, to_sympy
 
 Step = Callable[[], Page]
+#: The rows whose answer depends on where a figure is, and not only on its direction.
+_OF_PLACES = ("distancia", "proyeccion", "simetrico", "posicion_relativa")
+_TERMS = (Matrix, Vector, sympy.Expr)
 
 
 class Evaluation:
@@ -167,6 +170,19 @@ class Evaluation:
         is_geometry = self.scope.sorts() & {"point", "figure"} or tree.span.typed != ORIGIN
         return tree.is_name(ORIGIN) and ORIGIN not in self.scope.definitions and bool(is_geometry)
 
+    def check_places(self, trees: Sequence[Tree], or_vectors: bool = False) -> None:
+        """Refuse the vector AB as a figure: it would be a point, where a line may be meant.
+
+        It passes `or_vectors`, if nothing beside it is a point, a line or a plane.
+        """
+        if not any(len(self._run_in(tree)) == 2 for tree in trees):
+            return
+        things = list(map(self.thing, trees))
+        is_place = (isinstance(x.value, Vector) and x.name.isupper() for x in things)
+        is_vectorial = (isinstance(x.value, Sistema) or is_space(x) for x in things)
+        if not or_vectors or any(is_place) or not all(is_vectorial):
+            raise no_figure()
+
     def _note_divisors(self, x: object) -> None:
         if isinstance(x, (Matrix, Vector)):
             self.divisors += divisors_of(inner.scalars(x))
@@ -222,6 +238,16 @@ class Evaluation:
             return constructions.constructed(tree.text, [x for p in pairs for x in self._role(*p)])
         if tree.text in v.PARTS.values() and len(tree.parts) == 1:
             return constructions.part_of(tree.text, self.thing(tree.parts[0]))
+        if tree.text == STANDARD_BASIS and tree.parts[0].text == "0" and by_cases:
+            if not self.scope.dimension:
+                raise ValueError(tr("Say of which space, as in: standard basis of R^3."))
+            tree = tree._replace(parts=(tree.parts[0]._replace(text=str(self.scope.dimension)),))
+        if tree.parts[1:] and any(means(tree.text, row) for row in _OF_PLACES):
+            self.check_places(tree.parts, or_vectors=means(tree.text, "proyeccion"))
+        is_sum = tree.text in ("suma", "sum") and tree.parts
+        if is_sum and all(isinstance(self.thing(x).value, _TERMS) for x in tree.parts):
+            total = Tree("sum", tree.span, "", tree.parts, ("+",) * len(tree.parts))
+            return Formulas(self).solution(total)
         if tree.text in v.MEETING.values() or means(tree.text, "interseccion"):
             return _intersection(self.things(tree.parts))
         if not tree.parts:  # as in "discuss the system"
@@ -256,6 +282,7 @@ class Evaluation:
         if tree.kind == "power" and tree.parts[1].bare.is_name("⊥"):
             return asked("complemento ortogonal", [[self.thing(tree.parts[0])]])
         if tree.kind == "sets" and set(tree.signs[1:]) == {"∩"}:
+            self.check_places(tree.parts)
             return _intersection(list(map(self.thing, tree.parts)))
         if tree.kind == "sum" and tree.signs == ("+", "+") and self.are_spaces(tree.parts):
             return asked("suma", [list(map(self.thing, tree.parts))])

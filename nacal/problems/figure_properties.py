@@ -126,7 +126,9 @@ def _sides(why: Reasoning, things: list[Thing]) -> tuple[list[sympy.Expr], Boole
 
 
 def _right(why: Reasoning, things: list[Thing]) -> Boolean:
-    """A fourth point is the vertex of the right angle."""
+    """A fourth point is the vertex of the right angle, or else that of a rectangle."""
+    if len(things) == 4 and things[3].name not in (x.name for x in things[:3]):
+        return _parallelogram(why, things) & _right(why, [*things[:3], things[1]])
     squares, is_triangle = _sides(why, things[:3])
     why.say(tr("By Pythagoras, the one that faces a right angle is the sum of the others."))
     at = [k for k in range(3) if all(x.value == things[k].value for x in things[3:])]
@@ -160,13 +162,12 @@ OF_POINTS: dict[str, Rule] = {
     "equilateral": _equilateral,
     "parallelogram": _parallelogram,
 }
-RULES: dict[str, Rule] = {
-    **OF_POINTS,
-    "parallel": _parallel,
-    "perpendicular": _perpendicular,
+#: These depend on where some figures are, and not only on their directions.
+OF_PLACES: dict[str, Rule] = {
     "meeting": lambda why, things: placed(why, things, "secantes"),
     "meeting_in_point": partial(_meeting_in, 0),
     "meeting_in_line": partial(_meeting_in, 1),
     "skew": lambda why, things: placed(why, things, "se cruzan"),
     "coincident": lambda why, things: placed(why, things, "coincidentes"),
 }
+RULES = {**OF_POINTS, **OF_PLACES, "parallel": _parallel, "perpendicular": _perpendicular}

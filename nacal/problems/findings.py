@@ -177,6 +177,8 @@ class _Conditions:
             things = evaluation.things(said.things)
         else:
             things = list(map(evaluation.thing, said.things))
+        if said.name in ("inside", "holding", *figure_properties.OF_PLACES):
+            evaluation.check_places(said.things, or_vectors=said.name in ("inside", "holding"))
         condition = _RULES[said.name](self.why, things)
         return self._denied(condition) if said.is_denied else condition
 

@@ -76,11 +76,24 @@ def _piece(line: Line, whole: Words) -> list[Statement]:
     words, settings = without_values(words)
     statement = _unknowns(line, words.without(v.VERBS)) or _other(line, words, whole.has("?", "¿"))
     statement = statement._replace(span=whole.span)
+    _check_not_for_all(statement, whole)
     if settings and _is_bare_system(statement._replace(span=words.span)):
         statement = _solving(statement)
     elif settings:
         statement = _solved_if_equation(statement, words.names)
     return [with_values(statement, values, words.names) for values in settings] or [statement]
+
+
+def _check_not_for_all(statement: Statement, words: Words) -> None:
+    """A question is answered for each k, which is not what "m such that ... for all k" asks."""
+    if statement.kind == "unknowns" and (found := words.find(v.FOR_ALL, 1)):
+        names = found.after.without(v.NOUNS, v.OF).leading_names()[0]
+        if names and names[0] not in statement.names and "".join(statement.names).islower():
+            message = tr(
+                "What holds for all values of {name} cannot be asked for: leave that out, for "
+                "each case."
+            )
+            raise ValueError(message.format(name=names[0]))
 
 
 def _other(line: Line, words: Words, ends_in_question_mark: bool) -> Statement:
@@ -213,8 +226,8 @@ def _free_letters(statement: Statement, names: Names) -> tuple[str, ...]:
 
 def _only_asks(words: Words) -> bool:
     """Whether its "in" or "on" states nothing: "w in the basis B", "point on r nearest to P"."""
-    is_meeting = words.take(v.MEETING) and not words.has(*RELATIONS)
-    return bool(is_meeting or words.find(v.AS_COMBINATION) or words.find(v.NEAREST))
+    is_named = words.take(v.MEETING | v.STANDARD_BASIS) and not words.has(*RELATIONS)
+    return bool(is_named or words.find(v.AS_COMBINATION) or words.find(v.NEAREST))
 
 
 def _is_determinant(words: Words) -> bool:

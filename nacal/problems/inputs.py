@@ -104,6 +104,11 @@ def needed(thing: Thing, kind: str, what: str) -> Any:
     return value
 
 
+def no_figure() -> ValueError:
+    """The error for points, or the vector between two, in the place of what they fix."""
+    return ValueError(tr("Say what the points stand for, as in: line AB, plane ABC."))
+
+
 def counted(things: Sequence[Any], count: int) -> list[Any]:
     """The things, which must be that many."""
     if len(things) != count:

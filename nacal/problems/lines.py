@@ -182,6 +182,8 @@ def _continues(held: Line, line: Line, names: Names, is_after_gap: bool) -> bool
         return is_row
     if is_inside or above.sign(-1) in _GOES_ON or _is_open(held.span.typed) or is_heading:
         return is_data or is_inside or above.sign(-1) in (*"=+-*·×/^",)
+    if (link := above.find(v.SUCH_THAT)) and _is_one_parameter(link.before):
+        return False  # it has its equation already
     if below.take(v.SUBJECT_TO) or (is_equation and above.find(v.SUBJECT_TO)):
         return True
     if is_after_gap or above.sign(-1) == "?" or above.find(v.RANDOM):
@@ -192,6 +194,11 @@ def _continues(held: Line, line: Line, names: Names, is_after_gap: bool) -> bool
         return _ends_in_row(last, above) and not (is_formula and is_table(last.split("=")[-1], "["))
     is_system = above.has(":") or are_equations(above) or has_coordinates(last)
     return is_equation and is_system and _ends_in_equation(last, above)
+
+
+def _is_one_parameter(words: Words) -> bool:
+    names, rest = words.without(v.VERBS, v.NOUNS, v.OF).leading_names()
+    return len(names) == 1 and names[0].islower() and names[0] not in v.VECTORS and not rest
 
 
 def _is_definition(words: Words, above: Words) -> bool:

@@ -51,18 +51,32 @@ def expression(words: Words) -> Tree:
 
 def arguments(words: Words, most: int | None = None) -> tuple[list[Tree], Words]:
     """The things that some words list, as many as `most`, and the words that are left."""
-    found: list[tuple[bool, Tree]] = []
+    found: list[tuple[str, Tree]] = []
+    place = "next"
     while words and (most is None or len(found) < most):
-        is_last, rest = False, words.after(",", ":", ";")
+        said: list[str] = []
+        rest = words.after(",", ":", ";")
         while preposition := rest.take(v.PREPOSITIONS):
-            is_last, rest = is_last or preposition.meaning == "last", preposition.after
+            said, rest = [*said, preposition.meaning], preposition.after
+        place = _place(said, place)
         words = _without_nouns(rest.after(":").after(";")).without(v.IT)
         if words and not words.take(v.PREPOSITIONS) and words.sign(0) != ":":
             tree, words = _phrase(words, is_whole=False)
-            found.append((is_last, tree))
+            found.append((place, tree))
         elif not rest:
             raise words.span.error(tr("Something is missing at the end."))
-    return [tree for _, tree in sorted(found, key=lambda pair: pair[0])], words
+    if [place for place, _ in found[-2:]] == ["end", "start"]:  # as in "to C from B"
+        found[-2:] = found[-1], found[-2]
+    return [tree for _, tree in sorted(found, key=lambda pair: pair[0] == "last")], words
+
+
+def _place(prepositions: list[str], earlier: str) -> str:
+    """Where an argument goes. In "in B and C" and "in B and in C" both go last."""
+    if "last" in prepositions or (
+        earlier == "last" and prepositions[:1] not in (["of"], ["start"])
+    ):
+        return "last"
+    return prepositions[-1] if prepositions else "next"
 
 
 def formula(words: Words) -> Tree:
@@ -132,6 +146,8 @@ def _landmark(words: Words) -> tuple[Tree, Words] | None:
         return Tree("name", words.up_to(origin.after).span, ORIGIN), origin.after
     if basis := words.take(v.STANDARD_BASIS):
         name, size, rest = STANDARD_BASIS, "0", basis.after
+        if (of := rest.take(v.OF)) and (n := space_order(space := _first_argument(of.after))):
+            size, rest = n, of.after.part(len(space))
     elif (size := space_order(words)) and words.names.isdisjoint(("R", words[0].text)):
         name, rest = WHOLE_SPACE, words.part(len(words))
     else:
@@ -144,7 +160,7 @@ def _nearest_point(words: Words) -> Tree | None:
     """The point of r nearest to P, which is its projection."""
     if not (words.take(v.POINTS) and (nearest := words.find(v.NEAREST, 2))):
         return None
-    parts = arguments(nearest.after)[0] + arguments(nearest.before)[0]
+    parts = arguments(nearest.after)[0] + arguments(nearest.before.without(v.POINTS))[0]
     return Tree("call", words.span, "proyeccion", tuple(parts))
 
 
@@ -190,11 +206,17 @@ def _without_nouns(words: Words) -> Words:
     is_longer = name and (name.after.start > noun.after.start or is_called)
     is_built = words.take(v.FIGURES) and (_role(noun.after) or _is_pair(noun.after))
     is_asked = name and noun.after.take(v.OF) and name.meaning.startswith(("bas", "ecua", "equa"))
+    if is_longer or is_built or is_asked:
+        return words.bare()
     is_of_result = noun.after.take(v.operation_names()) or noun.after.take(v.OF)
     if words.take(v.REAL) and is_of_result and not noun.after.take(v.NOUNS):
         message = tr("The real ones alone cannot be asked for: leave that word out, for them all.")
         raise words.up_to(noun.after).span.error(message)
-    return words.bare() if is_longer or is_built or is_asked else _without_nouns(noun.after)
+    is_factor = words.take(v.COUNTS) and noun.after and not noun.after.take(v.NOUNS)  # "two A"
+    is_part = (part := words.take(v.PART_OF)) and part.after.start > noun.after.start
+    if is_factor or is_part:
+        raise not_understood(words.bare())
+    return _without_nouns(noun.after)
 
 
 def _is_pair(words: Words) -> bool:

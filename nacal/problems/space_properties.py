@@ -14,7 +14,7 @@ from nacal.operations.kinds import Equations
 from nacal.parameters.statements import SIGNS
 from nacal.problems.constructions import as_figure
 from nacal.problems.figure_properties import placed
-from nacal.problems.inputs import is_space, is_system, needed
+from nacal.problems.inputs import is_space, is_system, needed, no_figure
 from nacal.problems.reasoning import Reasoning, Rule, columns_of, one_of, two_of
 from nacal.problems.relations import Sides
 from nacal.problems.scope import Thing
@@ -45,8 +45,15 @@ def _holding(why: Reasoning, things: list[Thing]) -> Boolean:
 
 
 def _inside(why: Reasoning, things: list[Thing]) -> Boolean:
+    """A vector may be in the span of others, but a point is in no list of points."""
+    if all(isinstance(x.value, Vector) for x in things) and any(x.name.isupper() for x in things):
+        raise no_figure()
+    return _combination(why, things)
+
+
+def _combination(why: Reasoning, things: list[Thing]) -> Boolean:
     two_of(things[:2])
-    if all(isinstance(thing.value, Vector) for thing in things):  # a combination of the others
+    if all(isinstance(thing.value, Vector) for thing in things):
         things = [things[0], Thing(Sistema([x.value for x in things[1:]]), things[1].tree)]
     *members, whole = things
     return sympy.And(*(_member(why, member, whole) for member in members))
@@ -147,6 +154,7 @@ RULES: dict[str, Rule] = {
     "complementary": _complementary,
     "holding": _holding,
     "inside": _inside,
+    "combination": _combination,
     "unit": _unit,
     "orthonormal_basis": lambda why, things: _orthonormal(why, things) & _basis(why, things),
 }

@@ -70,9 +70,10 @@ IN_A_CASE = _table(
     "if|when it has infinitely many solutions, if|when it has a unique solution"
 )
 DEPENDING = _table(
-    "segun, en funcion de, dependiendo de, para distintos|diferentes|todos valores de, "
-    "depending on, according to, in terms of, as function of, as a function of, for all|every|each"
+    "segun, en funcion de, dependiendo de, para distintos|diferentes valores de, "
+    "depending on, according to, in terms of, as function of, as a function of, for each"
 )
+DEPENDING |= (FOR_ALL := _table("para todos valores de, para todo|cualquier, for all|every|any"))
 POINTS = _table("punto|puntos|point|points, dos|two|ambos|both puntos|points")
 NOUNS = _table(
     "matriz|matrices|punto|puntos|vector|vectores|recta|rectas|plano|planos|sistema|subespacio"
@@ -82,8 +83,16 @@ NOUNS = _table(
     "|triangle|tetrahedron|segment|basis|equation|equations|map|form|set|parameter|parameters"
     "|number|numbers|value|values|todos|todas|all|real|reales, aplicacion|transformacion lineal, "
     "linear map|transformation|system, forma cuadratica, quadratic form, sistema de ecuaciones, "
-    "ecuacion matricial, matrix equation, igualdad|algun|dos|tres|two|three|ambos"
+    "ecuacion matricial, matrix equation, punto de coordenadas, igualdad|algun|dos|tres|two|three"
+    "|ambos"
 )
+#: These start as nouns, and ask for something else than what follows them.
+PART_OF = _table(
+    "punto|puntos|point|points|vector|numero|number|parametros|parameters|forma|form|extremos de|of"
+    ", ecuacion matricial de, matrix equation of, ecuacion de segmento, equation of segment, "
+    "dos|tres|two|three vectores|vectors de|of"
+)
+COUNTS = _table("dos|tres|two|three")
 #: The letters that are vectors when they are asked for among vectors.
 VECTORS = ("u", "v", "w")
 REAL = _table("real|reales")
@@ -128,9 +137,12 @@ RANDOM = _table(
 OF = _table("de|of")
 OF_EQUATION = _table("de|of|with ecuacion|ecuaciones|equation|equations, dad@ por, given by")
 ON = _table("en|de|sobre|on|in|of|from, perteneciente a")
-#: Before an argument. One that is `last` goes after the others, wherever it is typed.
+#: Before an argument. One that is `last` goes after the others, with those that are `next` to it.
 PREPOSITIONS = _table(
-    next="de|a|entre|desde|hasta|con|por|y|e|of|to|between|from|with|by|and|at, "
+    of="de|of",
+    start="desde|from",
+    end="a|hasta|to",
+    next="entre|con|por|y|e|between|with|by|and|at, "
     "que forman|forma|determinan|definen, formad@|determinad@|definid@|generad@ por, "
     "for|through, formed|determined|spanned by, sujet@ a, subject to, tal que, "
     "con restricciones, cuyos vertices son, asociad@ a, para|con|for|with autovalor|eigenvalue, "
@@ -185,6 +197,8 @@ SPELLINGS = {
         "^2": "al cuadrado",
         "^3": "al cubo",
         "reflection of": "point symmetric to",
+        "son coplanarios": "estan en un plano|esten en un plano|lie in a plane|are in a plane",
+        "son colineales": "estan en una recta|esten en una recta|lie on a line|are on a line",
         "lim": "limite de|limit of|limite|limit",
         "": "n->∞|n->oo|cuando n->∞|as n->∞|cuando n->oo|as n->oo|as n->infinity",
         "resuelve": "resuelvelo|resuelvalo|resolverlo",
@@ -204,8 +218,8 @@ ROLES = _table(
     "une, une a, determinad@|definid@|formad@ por, determinan|definen, passes|passing|goes through"
     ", contains, determined by",
     parallel="paralel@ a, parallel to",
-    perpendicular="perpendicular|ortogonal|normal a, perpendicular|orthogonal|normal to, "
-    "corta|corte perpendicularmente a",
+    perpendicular="perpendicular|ortogonal|normal a, perpendicular|orthogonal|normal to",
+    meets_squarely="corta|corte perpendicularmente a",
     direction="con|de|tiene direccion|direcciones, con|de|tiene vector|vectores director|directores"
     ", vector|vectores director|directores, cuyo vector director es"
     ", with direction|directions, with direction vector|vectors, in direction",
@@ -319,7 +333,8 @@ PROPERTIES = _table(
     spanning="genera|generan|generen|generate|generates|span|spans, sistema generador",
     complementary="suplementari@|complementari@|complementary",
     inside="en|in|on|contenid@|contained|solucion|solution, pertenece|pertenezca|pertenecen a, "
-    "belongs|belong to, lies|lie in|on, combinacion lineal, linear combination",
+    "belongs|belong to, lies|lie in|on",
+    combination="combinacion lineal, linear combination",
     holding="contiene|contenga|contains|contain, pasa|pase por, passes|pass through",
     parallel="paralel@|parallel|proporcionales|proportional",
     perpendicular="perpendicular|perpendiculares|ortogonal|ortogonales|orthogonal",
@@ -330,7 +345,7 @@ PROPERTIES = _table(
     meeting_in_line="se cortan|corten en recta, meet|intersect in a line",
     skew="skew, se cruzan|crucen",
     coincident="coincidentes|coinciden|coincidan|coincide|coincident",
-    collinear="alinead@|colineales|collinear|aligned",
+    collinear="alinead@|colineales|collinear|aligned, en misma recta, on same line",
     coplanar="coplanari@|coplanares|coplanar, en mismo plano, in same plane",
     not_collinear="forman|formen|form triangulo|triangle, form a triangle",
     right="rectangulo|right, right angled",
@@ -350,6 +365,11 @@ OF_EACH = {
     *("idempotent", "involutory", "nilpotent", "diagonalisable", "unit", "linear", "injective"),
     *("onto", "bijective"),
 }
+#: These are said of each pair in "w is perpendicular to u and v", unless a place follows.
+OF_PAIRS = {"perpendicular", "parallel", "meeting", "skew", "commuting", "similar"}
+WHERE = _table("en|in|on|at")
+#: What follows these is their object, so a noun there cannot be skipped.
+WITH_OBJECT = {"inside", "holding", "meeting", "spanning", "basis"}
 
 
 @cache

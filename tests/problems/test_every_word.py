@@ -140,3 +140,80 @@ def test_an_unmet_requirement_is_the_error_of_its_line_alone():
     with pytest.raises(ValueError, match="Line 2: No draw"):
         solver.part(statements[1])
     assert solver.part(statements[2]).scope.numbers["k"] in (1, 2, 3)
+
+
+POINTS = "A(1, 0, 1), B(0, 1, 1), C(0, 0, 1), D(1, 1, 1)\nπ: z = 1\n"
+VECTORS = "u = (1, 0, 0), v = (0, 1, 0), w = (0, 1, 1)\n"
+BASES = "f(x, y) = (x, 2y)\nB = {(1, 1), (1, -1)}\nC = {(1, 0), (1, 1)}\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "value"),
+    [
+        (VECTORS + "coordenadas de (2, 3, 0) respecto de u y v", Vector([2, 3])),
+        (VECTORS + "coordenadas de (2, 3, 0) en la base u, v", Vector([2, 3])),
+        (VECTORS + "coordenadas respecto de u y de v de (2, 3, 0)", Vector([2, 3])),
+        (BASES + "matriz de f en las bases B y C", Matrix([[-1, 3], [2, -2]])),
+        (BASES + "matrix of f to C from B", Matrix([[-1, 3], [2, -2]])),
+        (BASES + "cambio de base a C desde B", Matrix([[0, 2], [1, -1]])),
+        (VECTORS + "u es perpendicular a v y w?", True),
+        (VECTORS + "v y w son perpendiculares a u?", True),
+        (VECTORS + "v no es perpendicular a u y w?", True),
+        (VECTORS + "u, v y w son perpendiculares?", False),
+        (VECTORS + "ángulo entre w y el plano generado por u y v", sympy.pi / 4),
+        (VECTORS + "suma de u y v", Vector([1, 1, 0])),
+        (SINGULAR + "suma de las matrices A y A^t", Matrix([[2, 5], [5, 2 * m]])),
+        (POINTS + "A, B, C están en una recta?", False),
+        (POINTS + "A, B, C y el origen están en un plano?", False),
+        (POINTS + "A, B, C, D lie in a plane?", True),
+        (POINTS + "ACBD es un rectángulo?", True),
+        (POINTS + "ABCD es un rectángulo?", False),
+        (POINTS + "proyección de AB sobre CA", Vector([-1, 0, 0])),
+        (POINTS + "D es combinación lineal de A, B y C?", True),
+        ("u = (1, 0), v = (1, 1)\nu y v forman una base del plano?", True),
+        ("base canónica de R^2", I(2).sis()),
+        (VECTORS + "standard basis", I(3).sis()),
+        ("B = base canónica\nv = (1, 2)\ncoordenadas de v en B", Vector([1, 2])),
+    ],
+)
+def test_the_small_words_keep_their_meaning(text, value):
+    assert answer(text) == value
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        SINGULAR + "determinante de dos A",
+        SINGULAR + "número de autovalores de A",
+        SINGULAR + "dimensión de la matriz A",
+        "A = k 1; 1 m\nm such that A is invertible for all k",
+        LINES + "distancia de (1, 2, 3) a un punto de r",
+        LINES + "r y s se cortan en dos puntos?",
+        LINES + "r y s se cortan en el origen?",
+        VECTORS + "u y v generan un plano?",
+        VECTORS + "ángulo entre w y el plano de u y v",
+        POINTS + "distancia de C al segmento AB",
+        POINTS + "C pertenece al segmento AB?",
+        POINTS + "D está en el plano de A, B y C?",
+        POINTS + "simétrico de C respecto de AB",
+        POINTS + "proyección de AB sobre π",
+        POINTS + "AB y CD se cortan?",
+        POINTS + "AB ∩ CD",
+        POINTS + "AB ⊂ π?",
+        "base canónica",
+    ],
+)
+def test_a_word_that_would_change_the_question_is_not_skipped(text):
+    with pytest.raises(ValueError, match="Line"):
+        problema(text)
+
+
+def test_a_line_that_cuts_at_right_angles_must_cut():
+    data = "r: x = y = z\nP(1, 2, 3)\nrecta por P que corta perpendicularmente a r paralela a "
+    assert isinstance(answer(data + "z = 0"), NoExiste)
+    assert answer(data + "y = 0") == recta((1, 2, 3), (2, 2, 2))
+
+
+def test_an_equation_does_not_join_the_question_above_it():
+    first, second = problema("x tal que |2x - 1| = |x + 1|\n|a - 1| = 3").respuestas
+    assert (len(first.valores), second.valores) == (2, [{a: -2}, {a: 4}])

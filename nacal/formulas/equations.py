@@ -87,7 +87,7 @@ def solutions_in(
 ) -> MatrixSolutions | NumberSolutions:
     """As `solutions_of`, for equations that are already parsed."""
     data, equations = reader.data, reader.equations(trees)
-    if not data.missing and not any(map(_scales_by_x, trees)):
+    if not data.missing and not any(_x_is_a_number(tree, data) for tree in trees):
         data.column = "x"
         equations = reader.equations(trees)
     if not data.missing:
@@ -105,10 +105,13 @@ def _squared(equation: Equation) -> Equation:
     return equation
 
 
-def _scales_by_x(tree: Tree) -> bool:
-    """Whether x stands before a matrix or a bracket, as a scalar does."""
+def _x_is_a_number(tree: Tree, data: Data) -> bool:
+    """Whether x stands before a matrix or a bracket or, with no matrix, in bars or under a root."""
     pairs = (pair for x in tree.walk() if x.kind == "product" for pair in pairwise(x.parts))
-    return any(left.is_name("x") and not right.text.islower() for left, right in pairs)
+    if any(left.is_name("x") and not right.text.islower() for left, right in pairs):
+        return True
+    enclosed = (x for x in tree.walk() if x.kind in ("bars", "root"))
+    return not data.matrices and any("x" in x.names() for x in enclosed)
 
 
 def _sized(equations: list[Equation], sizes: Sizes) -> list[Equation]:

@@ -104,6 +104,15 @@ def _check(values: Values, entries: list[sympy.Expr], unknowns: list[sympy.Symbo
         raise ValueError(
             tr("There is no unknown: write a capital that is not given, such as X, or a parameter.")
         )
+    enclosed = (y for x in entries for y in x.atoms(sympy.Abs, sympy.Pow) if y.free_symbols)
+    if any(isinstance(y, sympy.Abs) or y.exp == sympy.S.Half for y in enclosed):
+        raise ValueError(
+            tr(
+                "Here an absolute value or a root is solved only if it equals a number that is not "
+                "negative. Otherwise ask for it in a problem: «{names} such that ...».",
+                names=", ".join(map(str, unknowns)),
+            )
+        )
     # A rank, or a formula for a power, holds only at some values of the letters.
     is_generic = any(
         node.op == "rg" or (node.op == "^" and values[node.args[1]].free_symbols) for node in values

@@ -6,7 +6,7 @@ from itertools import product
 import pytest
 import sympy
 
-from nacal import I, Matrix, calcula, despeja
+from nacal import I, Matrix, calcula, despeja, problema
 
 a, b, c, d = sympy.symbols("a b c d")
 
@@ -78,3 +78,19 @@ def test_the_steps_equate_entries_and_try_each_factor(capsys):
 def test_the_determinant_that_is_asked_for_shows_its_work(capsys):
     assert calcula("|2A|", A="1 2 0; 0 1 3; 2 0 1", rep=1) == 104
     assert "Sarrus" in capsys.readouterr().out
+
+
+def test_between_bars_x_is_a_number():
+    x = sympy.Symbol("x")
+    assert despeja("|2x - 1| = 3").valores == [{x: -1}, {x: 2}]
+    assert despeja("sqrt(x) = 3").valores == [{x: 9}]
+
+
+@pytest.mark.parametrize(
+    ("text", "roots"),
+    [("|a - 1| = -3", []), ("2|a| = 6", [-3, 3]), ("|a| = |a + 2|", [-1]), ("abs(a) = 1", [-1, 1])],
+)
+def test_any_other_absolute_value_is_sent_to_a_problem(text, roots):
+    with pytest.raises(ValueError, match=r"absolute value.*«a such that"):
+        despeja(text)
+    assert problema(f"a such that {text}").respuestas[0].valores == [{a: x} for x in roots]

@@ -37,6 +37,8 @@ TYPED = {
         "N(A) = L{(4,1,1,0), (0,-1,1,1)}",
         "(x,y,z,t) = λ(4,1,1,0) + μ(-4,-2,0,1), con λ, μ ∈ ℝ",
         "x = 4s - 4t, y = s - 2t, z = s, w = t, s, t ∈ ℝ",
+        "y = s - 2t, x = 4s - 4t, z = s, w = t",
+        "✗ y = 4s - 4t, x = s - 2t, z = s, w = t",
         "{(4s-4t, s-2t, s, t) : s, t ∈ R}",
         "Una base es v1 = (4,1,1,0) y v2 = (4,2,0,-1)",
         r"\operatorname{span}\left\{(4,1,1,0)^T, (-4,-2,0,1)^T\right\}",

@@ -22,7 +22,7 @@ from nacal.problems.solving import Part
 from nacal.problems.unknowns import ParameterValues
 from nacal.readers.characters import folded
 from nacal.scalars.exact import is_scalar
-from nacal.teaching.exercises import answers, names
+from nacal.teaching.exercises import answers, names, values
 from nacal.teaching.exercises.problem import Menu, Quantity
 from nacal.teaching.exercises.values import Mistake
 
@@ -35,7 +35,7 @@ _ONE_RESULT = """
     simetrico perpendicular_comun punto_medio mediador autovalores polinomio_minimo potencia
     exponencial estacionario complemento_ortogonal proyeccion_sobre_subespacio proyector
     minimos_cuadrados seudoinversa adjugada cofactores inversa_por_adjuntos cholesky"""
-_BETWEEN_VALUES = re.compile("[,;]| (?:or|and|o|y) ")
+_BETWEEN_VALUES = re.compile("[,;\n]| (?:or|and|o|y) ")
 _TRUTHS = dict.fromkeys(("true", "yes", "si", "cierto", "verdadero"), True)
 _TRUTHS |= dict.fromkeys(("false", "no", "falso"), False)
 
@@ -109,12 +109,13 @@ def _key(value: Any, calls: list[str]) -> Key | None:
 
 def _of_parameters(found: ParameterValues) -> Key | None:
     unknowns, solutions = found.incognitas, found.valores
-    if not solutions or any(set(values) != set(unknowns) for values in solutions):
+    if not solutions or any(set(solution) != set(unknowns) for solution in solutions):
         return None
-    return _of_several([Vector([values[s] for s in unknowns]) for values in solutions])
+    items = [Vector([solution[s] for s in unknowns]) for solution in solutions]
+    return _of_several(items, [s.name for s in unknowns])
 
 
-def _of_several(items: list[Vector]) -> Key | None:
+def _of_several(items: list[Vector], unknowns: Sequence[str] = ()) -> Key | None:
     """Some numbers, or some tuples of them, in any order."""
     if any(x.free_symbols for v in items for x in v):
         return None
@@ -125,7 +126,7 @@ def _of_several(items: list[Vector]) -> Key | None:
     )
     boxes = _boxes([[v | 1 for v in items]] if are_numbers else list(map(list, items)))
     template = "[...]" if are_numbers else "[(...), ...]"
-    return Key(partial(_check_several, items), template, boxes, note if items[1:] else "")
+    return Key(partial(_check_several, items, unknowns), template, boxes, note if items[1:] else "")
 
 
 def _boxes(rows: Sequence[Sequence[Any]]) -> list[list[Quantity]]:
@@ -146,7 +147,10 @@ def _check_truth(right: bool, given: object) -> None:
 
 
 def _check_table(right: Matrix | Vector, given: object) -> None:
-    A, B = answers.formulas(usable(answers.held(given, "valor"))), Matrix(right)
+    B = Matrix(right)
+    if isinstance(given, str) and B.m == B.n == 1:
+        given = values.number_or_table(names.value(given))
+    A = answers.formulas(usable(answers.held(given, "valor")))
     A = ~A if isinstance(right, Vector) and A.m == 1 else A
     if (A.m, A.n) != (B.m, B.n):
         raise Mistake(tr("The answer is not of the right size."))
@@ -167,10 +171,13 @@ def _check_basis(right: SubEspacio, given: object) -> None:
         raise Mistake(tr("These vectors are not a basis of that space."))
 
 
-def _check_several(right: list[Vector], given: object) -> None:
-    if isinstance(given, str) and right[0].n == 1:  # as in "m = 2 or m = -2"
-        given = list(map(names.value, _BETWEEN_VALUES.split(given.strip("{}[] "))))
+def _check_several(right: list[Vector], unknowns: Sequence[str], given: object) -> None:
     n = right[0].n
+    if isinstance(given, str) and n == 1:
+        given = _numbers_in(given, is_one=not right[1:])
+    elif unknowns and (named := names.pairs(given)):  # as in "b = 1, a = 2 or b = 0, a = 3"
+        solutions = (names.in_order(named[k : k + n], unknowns) for k in range(0, len(named), n))
+        given = [list(map(answers.number, solution)) for solution in solutions]
     if isinstance(given, (list, tuple, set)) and (n == 1 or not any(map(is_scalar, given))):
         found = [answers.matrix(x).vec() for x in answers.parts(given)]
     else:
@@ -179,3 +186,10 @@ def _check_several(right: list[Vector], given: object) -> None:
         raise Mistake(tr("One of these is not a solution."))
     if not all(v in found for v in right):
         raise Mistake(tr("There are more solutions."))
+
+
+def _numbers_in(text: str, is_one: bool) -> list[sympy.Expr]:
+    """Those in ``m = 2 or m = -2``, or in ``m = ±2``. Where one is asked for, 1,5 is a decimal."""
+    text = re.sub(r"(?<=\d),(?=\d)", ".", text) if is_one else text
+    items = filter(str.strip, _BETWEEN_VALUES.split(text.strip("{}[] ")))
+    return [answers.number(item.replace("±", sign)) for item in items for sign in "+-"]

@@ -1,22 +1,23 @@
 """The names in an answer. What is typed as J is marked as J, whatever else it might be."""
 
 import re
-from collections.abc import Container, Mapping
+from collections.abc import Container, Mapping, Sequence
+from itertools import pairwise
 from typing import Any
 
 from nacal.language import quoted, tr
 from nacal.notation.matrix import Matrix
 from nacal.notation.vector import Vector
 from nacal.readers.characters import folded
+from nacal.readers.letters import GREEK, UNKNOWN_LETTERS
 from nacal.readers.tokens import split, tokens
 from nacal.teaching.exercises import values
-from nacal.teaching.exercises.statements import statements, text_of
+from nacal.teaching.exercises.statements import Statement, statements, text_of
 from nacal.teaching.exercises.values import Mistake
 
 NULL_SPACE = "((espacio ?)?nulo|null? ?(space)?|nucleo|ker(nel)?|nuc|n) ?a?"
 #: A name that says nothing of what it is given to, such as M, v1 or B'.
-_LETTER = r"[B-Za-z]\d?'?"
-_COORDINATES = ("xyztuvw", "xyzw", "x1x2x3x4x5x6x7")
+_LETTER = rf"([B-Za-z]|{'|'.join(GREEK.values())})\d?'?"
 
 
 def pairs(given: object) -> list[tuple[str, Any]]:
@@ -42,6 +43,15 @@ def by_role(given: object, roles: Mapping[str, str]) -> dict[str, Any]:
             raise Mistake(tr("{name} is given twice.", name=name))
         found[role] = x
     return found
+
+
+def in_order(named: Sequence[tuple[object, Any]], *spellings: Sequence[str]) -> list[Any]:
+    """The value of each unknown, by its name. They are all named as in one of the `spellings`."""
+    found = {str(name): x for name, x in named}
+    for unknowns in spellings:
+        if len(named) == len(unknowns) and set(found) == set(unknowns):
+            return [found[name] for name in unknowns]
+    raise Mistake(tr("Give one value for each of {names}.", names=", ".join(spellings[0])))
 
 
 def without_label(text: str, label: str, data: Container[str]) -> str:
@@ -72,9 +82,13 @@ def table(text: str) -> Matrix:
     found = statements(text)
     if len(found) < 2:
         return values.table(without_label(text, "", ()) if found else "")
-    if any(names.startswith("".join(x.name for x in found)) for names in _COORDINATES):
-        return Matrix([Vector([values.formula(x.value) for x in found])])
-    columns = [values.table(without_label(f"{x.name} = {x.value}", "", ())) for x in found]
+    found = _in_usual_order(found)
+    labelled = [without_label(f"{x.name} = {x.value}", "", ()) for x in found]
+    columns = list(map(values.number_or_table, labelled))
+    if all(A.m == A.n == 1 for A in columns):
+        if repeated := [x.name for x, y in pairwise(found) if x.name == y.name]:
+            raise Mistake(tr("{name} is given twice.", name=repeated[0]))
+        return Matrix([Vector([1 | A | 1 for A in columns])])
     if any(1 not in (A.m, A.n) or A.m * A.n != columns[0].m * columns[0].n for A in columns):
         raise Mistake(tr("One matrix or one list of vectors is needed, not a list of matrices."))
     return Matrix([A.vec() for A in columns])
@@ -98,6 +112,13 @@ def eigenpairs(text: str) -> list[tuple[str, str]]:
 def is_identity(text: str, n: int) -> bool:
     """Whether it names the identity of that order."""
     return text.strip() in ("I", "Id", f"I{n}", f"Id{n}", "identidad", "identity")
+
+
+def _in_usual_order(found: list[Statement]) -> list[Statement]:
+    """As unknowns are ordered, whichever is typed first: x, y, z, t, or else by the alphabet."""
+    if all(x.name.lower() in (*UNKNOWN_LETTERS,) for x in found):
+        return sorted(found, key=lambda x: UNKNOWN_LETTERS.index(x.name.lower()))
+    return sorted(found, key=lambda x: x.name.lower())
 
 
 def _index_of(name: str) -> str:

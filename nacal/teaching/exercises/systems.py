@@ -20,7 +20,7 @@ from nacal.render.phrases import listed, sign_and_size
 from nacal.render.pieces import EQUALS, Fence, Formula, Number, Piece, Row
 from nacal.render.tables import Array
 from nacal.settings import by_rows
-from nacal.teaching.exercises import answers
+from nacal.teaching.exercises import answers, names
 from nacal.teaching.exercises.answers import Mistake
 from nacal.teaching.exercises.drawing import signed, with_rank
 from nacal.teaching.exercises.elimination import over_identity_page
@@ -173,12 +173,7 @@ class System(AboutASystem):
         pairs = _named_values(given)
         if pairs is None:
             return given
-        unknowns, _ = spellings = self._spellings()
-        values = {str(unknown): value for unknown, value in pairs}
-        for spelling in spellings:
-            if len(pairs) == len(unknowns) and set(values) == set(spelling):
-                return [answers.number(values[name]) for name in spelling]
-        raise Mistake(tr("Give one value for each of {names}.", names=", ".join(unknowns)))
+        return list(map(answers.number, names.in_order(pairs, *self._spellings())))
 
     def form(self) -> AnswerForm:
         pairs = zip(self._unknowns(), self.answer(), strict=True)

@@ -18,7 +18,8 @@ from nacal.web.pages import Reply
 
 #: The actions of each module, which is imported when one of them is first asked for.
 _ACTIONS = {
-    "problems": ("echo", "answers", "part_steps", "part_figure", "check_working"),
+    "problems": ("echo", "answers", "part_steps", "part_figure"),
+    "working": ("check_working",),
     "continuing": ("as_problem",),
     "solving": ("preview", "open_file", "solve", "steps", "figure"),
     "eliminating": ("position", "check", "hint"),

@@ -29,14 +29,12 @@ from nacal.readers.figures import RUNNING
 from nacal.readers.tree import Span, Tree
 from nacal.render.page import Page
 from nacal.settings import estilo
-from nacal.teaching.exercises.marking import keys_of
-from nacal.teaching.exercises.values import Mistake
 from nacal.web.inputs import advised, typed_letters
 from nacal.web.pages import Reply, inner_page, written
 from nacal.web.tables import MOST_LINES, cells_of, rows_of
 
 
-class _Worked:
+class Sitting:
     """The parts of a text. Answering stops at a line that fails, since the rest may need it."""
 
     def __init__(
@@ -62,19 +60,20 @@ class _Worked:
 
     @cached_property
     def works(self) -> list[Page]:
+        """The steps of each part."""
         return pages.works_of(self.parts)
 
 
 def echo(text: str, seed: str) -> Reply:
     """Each line as it is understood, the matrices that fit a grid, and what can be asked next."""
-    worked = _Worked(read(text), seed, is_answering=False)
-    asked = [part.statement for part in worked.parts if part.statement.is_asked]
+    sitting = Sitting(read(text), seed, is_answering=False)
+    asked = [part.statement for part in sitting.parts if part.statement.is_asked]
     said = {statement.span.typed for statement in asked}
-    tables = [(part, A) for part in worked.parts for A in _tables(part)]
+    tables = [(part, A) for part in sitting.parts for A in _tables(part)]
     return {
-        "lines": [_echoed(text, part) for part in worked.parts],
-        "notices": worked.notices,
-        "offers": [line for _, line in offers(worked.solver.scope) if line not in said],
+        "lines": [_echoed(text, part) for part in sitting.parts],
+        "notices": sitting.notices,
+        "offers": [line for _, line in offers(sitting.solver.scope) if line not in said],
         "label": _next_label(asked),
         "grids": [
             _grid(text, part.statement, A) for part, A in tables if part.statement.kind == "value"
@@ -85,86 +84,38 @@ def echo(text: str, seed: str) -> Reply:
 
 def answers(text: str, seed: str) -> Reply:
     """Each question with its answer. Steps and figures are requests of their own."""
-    worked = _solved(text, seed)
-    required = [x.statement.span.end for x in worked.parts if x.statement.kind == "require"]
+    sitting = solved(text, seed)
+    required = [x.statement.span.end for x in sitting.parts if x.statement.kind == "require"]
     found = []
-    for index, part in enumerate(worked.parts):
+    for index, part in enumerate(sitting.parts):
         if part.solution or part.statement.error:
             rests_on = text[: max([part.statement.line.span.end, *required])]
             place = {"index": index, "restsOn": rests_on}
             found.append(place | _echoed(text, part) | _answered(part))
-    return {"parts": found, "notices": worked.notices}
+    return {"parts": found, "notices": sitting.notices}
 
 
 def part_steps(text: str, seed: str, index: int, path: list[int]) -> Reply:
     """The steps of one part, or the work behind the line of them that `path` leads to."""
-    return written(inner_page(_solved(text, seed).works[index], path))
+    return written(inner_page(solved(text, seed).works[index], path))
 
 
 def part_figure(text: str, seed: str, index: int) -> Reply:
     """The scene of one part, if it has one."""
-    scene = scene_of(_solved(text, seed).parts[index])
+    scene = scene_of(solved(text, seed).parts[index])
     return {"scene": scene and scene.described()}
 
 
-def check_working(text: str, seed: str, index: int, working: str) -> Reply:
-    """The mark of a student's answer to a part, or the verdict on each line of their work."""
-    if not working.strip():
-        raise ValueError(tr("There is no answer yet."))
-    parts = _solved(text, seed).parts[: index + 1]
-    key, names = keys_of(parts)[-1], typed_letters(parts[-1].scope.definitions)
-    # An answer has an = too, as in x + y = 1 and in m = 2, but it names none of the data.
-    is_own = any(map(str.islower, working)) and not any(name in working for name in names)
-    if not key or "~" in working or ("=" in working and not is_own):
-        page, is_right = _verdicts(_solved(text, seed), index, working)
-        return {"page": written(page), "isRight": is_right}
-    try:
-        key.check(working.strip())
-    except Mistake as mistake:
-        return {"page": written(Page().show(str(mistake))), "isRight": False}
-    return {"page": written(Page().say(tr("Correct."))), "isRight": True}
-
-
-def _verdicts(worked: _Worked, index: int, working: str) -> tuple[Page, bool]:
-    """Each line is a claim, made just after that part and with its values."""
-    *earlier, asked = (part.statement for part in worked.parts[: index + 1])
-    before = asked.span.source[: asked.line.span.end] + "\n"
-    joined = re.sub(r"\s*\n\s*(?=[=~])|(?<=[=~])\s*\n\s*", " ", working.strip())
-    claims = (line.rstrip("? ") + "?" for line in joined.splitlines() if line.strip())
-    typed = (x for x in read(before + "\n".join(claims)) if x.line.span.start >= len(before))
-    own = [x._replace(values=x.values or asked.values) for x in typed]
-    page, is_right = Page(), bool(own)
-    for part in _Worked([*earlier, asked, *own], worked.solver.drawn, True).parts[index + 1 :]:
-        if error := part.statement.error:
-            raise ValueError(_cause(error))
-        if not part.solution or not _claims_something(part):
-            raise ValueError(tr("That cannot be marked: join your steps with = or with ~."))
-        page.show(pages.statement_page(part)).show(pages.answer_page(part))
-        is_right &= _holds(part.solution.value)
-    return page, is_right
-
-
-def _claims_something(part: Part) -> bool:
-    """Unlike ``x = 1``, which is an answer of a kind that cannot be marked."""
-    free = part.statement.mentions().difference(part.scope.definitions)
-    return part.statement.kind == "claim" and not any(map(is_coordinate, free))
-
-
-def _holds(verdict: object) -> bool:
-    """A step that is legal but looks like a slip gets no green."""
-    is_doubted = isinstance(verdict, Exception) or getattr(verdict, "dudoso", None)
-    return bool(verdict) and not is_doubted
-
-
-def _solved(text: str, seed: str) -> _Worked:
+def solved(text: str, seed: str) -> Sitting:
+    """A text with its answers, in the language and the style in force."""
     return _remembered(text, seed, idioma(), str(estilo()))
 
 
 @lru_cache(maxsize=4)
-def _remembered(text: str, seed: str, *settings: str) -> _Worked:
+def _remembered(text: str, seed: str, *settings: str) -> Sitting:
     statements = read(text)
     unread = [statement for statement in statements if statement.error]
-    return _Worked(unread[:1] or statements, seed, is_answering=True)
+    return Sitting(unread[:1] or statements, seed, is_answering=True)
 
 
 def _echoed(text: str, part: Part) -> Reply:
@@ -176,7 +127,7 @@ def _echoed(text: str, part: Part) -> Reply:
             return {"page": written(pages.statement_page(part))}
     except ValueError as error:
         number = getattr(error, "line", statement.line.number)
-        message = tr("Line {number}: {cause}", number=number, cause=_cause(error))
+        message = tr("Line {number}: {cause}", number=number, cause=bare_cause(error))
         span = getattr(error, "span", statement.span)
         is_placed = span.source == statement.span.source and span.typed.strip()
         return {
@@ -185,7 +136,7 @@ def _echoed(text: str, part: Part) -> Reply:
         }
 
 
-def _cause(error: ValueError) -> str:
+def bare_cause(error: ValueError) -> str:
     """Without the line that it quotes or the forms of a line: the page has marks and buttons."""
     return (getattr(error, "cause", None) or str(error)).replace(forms(), "").strip()
 
@@ -241,10 +192,10 @@ def _starts(part: Part) -> Iterator[str]:
     """How a student's own work on a part could begin."""
     statement, value = part.statement, part.solution and part.solution.value
     if hasattr(value, "condicion") and statement.kind == "unknowns":
-        with suppress(IndexError):
-            said = re.split(r"(?i)such that|tal(?:es)? que|para que", statement.span.typed)[1]
-            values = f"{typed_letters(statement.names)[0]} = "
-            yield tr("{question} for {values}", question=said.strip(), values=values)
+        spans = [condition.span for condition in statement.conditions]
+        said = spans[0].to(max(spans, key=lambda span: span.end)).typed
+        values = f"{typed_letters(statement.names)[0]} = "
+        yield tr("{question} for {values}", question=said, values=values)
     elif statement.names and not isinstance(value, (Flat, SubEspacio)):
         yield from (f"{name} = " for x in statement.names for name in typed_letters([x]))
     elif isinstance(value, (int, sympy.Expr, Matrix, Vector)):

@@ -123,6 +123,63 @@ def test_working_that_claims_nothing_is_never_right(working):
     assert not about("check_working", MATRIX, index=3, working=working).get("isRight")
 
 
+def checked(text, working):
+    """Whether work on the last part is green, and the last that is said of it."""
+    found = about("check_working", text, index=text.count("\n"), working=working)
+    return found.get("isRight"), found.get("error") or found["page"]["lines"][-1]["parts"][0][
+        "text"
+    ]
+
+
+DETERMINANT, SINGULAR = "A = 1 2; 3 4\n|A|", "A = m 1; 4 m\nm such that A is singular"
+SYSTEM, BASIS = "S: x + y = 3; x - y = 1\nsolve S", "A = 2 1; 1 2\nP, D = diagonalise A"
+COMBINATION = "A = 2 1; 1 2\nb, a such that A^2 = aA + bI"
+
+
+@pytest.mark.parametrize("text", [DETERMINANT, SINGULAR, BASIS])
+@pytest.mark.parametrize("working", ["1 = 1", "3 + 4 = 7", "|A| = | A |", "A ~ A"])
+def test_a_true_line_that_gets_nowhere_is_not_green(text, working):
+    assert checked(text, working) == (None, "That is true, but it is no step towards the answer.")
+
+
+@pytest.mark.parametrize(
+    ("text", "working", "is_right", "said"),
+    [
+        (DETERMINANT, "4 - 6 = -2", True, "It is true."),
+        (DETERMINANT, "A ~ [1 2; 0 -2]", True, "not reach the answer"),
+        (DETERMINANT, "rank A = 2", True, "not reach the answer"),
+        (SINGULAR, "A is singular for m = 2", True, "not reach the answer"),
+        (SINGULAR, "A is singular for m = 2\nA is singular for m = -2", True, "It is true."),
+        (SINGULAR, "|A| = m^2 - 4 = 0", True, "not reach the answer"),
+        (SINGULAR, "|A| = m^2 - 4 = 0\nm^2 = 4\nm = ±2", True, "Correct."),
+        (SINGULAR, "|A| = m^2 - 4\nm = 2", False, "more solutions"),
+        (SINGULAR, "|A| = 4 - m^2 = 0\nm = ±2", False, "Correct."),
+        (BASIS, "A = PDP^-1", True, "Compare your answer"),
+        (BASIS, "P = [1 1; -1 1]", False, "Another may be right"),
+        (SYSTEM, "y = 1, x = 2", True, "Correct."),
+        (SYSTEM, "y = 2, x = 1", False, "Entry 1"),
+        (SYSTEM, "x = 2, x = 1", False, "twice"),
+        (COMBINATION, "a = 4, b = -3", True, "Correct."),
+        (COMBINATION, "b = 4, a = -3", False, "not a solution"),
+        ("A = 2 1; 3 m\nm such that A is singular", "m = 1,5", True, "Correct."),
+        ("A = 2 1; 0 3/4\n|A|", "1,5", True, "Correct."),
+        ("A = 2 1; 1 2\neigenvalues of A", "λ = 1, λ = 3", True, "Correct."),
+    ],
+)
+def test_work_is_told_how_far_it_gets(text, working, is_right, said):
+    is_green, last = checked(text, working)
+    assert is_green == is_right and said in last
+
+
+@pytest.mark.parametrize(
+    "asked", ["m > 0 de modo que |A| = 0", "m for which A is singular", "m que hace |A| = 0"]
+)
+def test_a_value_can_be_tried_however_it_is_asked_for(asked):
+    text = f"A = 1 m; 3 k\n{asked} for k = 3"
+    start = about("answers", text)["parts"][0]["starts"][0]
+    assert [checked(text, start + m)[0] for m in "12"] == [True, False]
+
+
 def test_every_form_continues_as_a_problem_that_asks_the_same():
     for row in CATALOGUE["es"]["operations"]:
         text = ask("as_problem", op=row["name"], fields=row["example"], lang="es")["text"]

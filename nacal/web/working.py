@@ -21,7 +21,7 @@ from nacal.web.problems import Sitting, bare_cause, solved
 
 
 def check_working(text: str, seed: str, index: int, working: str) -> Reply:
-    """The verdict on each step, and the mark of the answer. Unfinished work is said to be so."""
+    """The verdict on each step, and the mark of the answer. Work that is right may not be done."""
     if not working.strip():
         raise ValueError(tr("There is no answer yet."))
     sitting = solved(text, seed)
@@ -36,10 +36,16 @@ def check_working(text: str, seed: str, index: int, working: str) -> Reply:
         is_right &= _judged(step, parts, page)
     if mark:
         page.show(str(mark))
-        is_right &= not isinstance(mark, Mistake)
-    elif is_right:
-        _say_what_is_left(page, [step.statement for step in steps], asked, key)
-    return {"page": written(page), "isRight": is_right}
+        is_right = is_done = is_right and not isinstance(mark, Mistake)
+    else:
+        is_done = is_right and _is_done([step.statement for step in steps], asked, key)
+    if is_right and not is_done:
+        page.say(
+            tr("These lines are true, but they do not reach the answer yet.")
+            if key
+            else tr("Only these lines are checked. Compare your answer with the solution.")
+        )
+    return {"page": written(page), "isRight": is_right, "isDone": is_done}
 
 
 def _without_answer(
@@ -119,18 +125,15 @@ def _is_the_equation(step: Part, asked: Part) -> bool:
     return is_sought and fails_last and getattr(verdict, "condicion", None) == wanted
 
 
-def _say_what_is_left(page: Page, steps: list[Statement], asked: Part, key: Key | None) -> None:
-    """After steps that are all true. Those that get nowhere, as 1 = 1 does, are refused."""
+def _is_done(steps: list[Statement], asked: Part, key: Key | None) -> bool:
+    """Whether true steps reach the answer. Those that get nowhere, as 1 = 1 does, are refused."""
     # In A = A every side is typed alike.
     steps = [x for x in steps if len({"".join(y.span.typed.split()) for y in _sides(x)}) != 1]
     if key and any(_passes(key, answer) for answer in _answers_in(steps, asked)):
-        return
+        return True
     if not any(x.mentions() or any(map(is_array, x.expressions())) for x in steps):
         raise ValueError(tr("That is true, but it is no step towards the answer."))
-    if key:
-        page.say(tr("These lines are true, but they do not reach the answer yet."))
-    else:
-        page.say(tr("Only these lines are checked. Compare your answer with the solution."))
+    return False
 
 
 def _answers_in(steps: list[Statement], asked: Part) -> Iterator[str]:

@@ -124,9 +124,12 @@ def test_working_that_claims_nothing_is_never_right(working):
 
 
 def checked(text, working):
-    """Whether work on the last part is green, and the last that is said of it."""
+    """The colour of work on the last part, and the last that is said of it."""
     found = about("check_working", text, index=text.count("\n"), working=working)
-    return found.get("isRight"), found.get("error") or found["page"]["lines"][-1]["parts"][0][
+    if "error" in found:
+        return None, found["error"]
+    colours = {(True, True): "green", (True, False): "grey", (False, False): "red"}
+    return colours[found["isRight"], found["isDone"]], found["page"]["lines"][-1]["parts"][0][
         "text"
     ]
 
@@ -143,32 +146,32 @@ def test_a_true_line_that_gets_nowhere_is_not_green(text, working):
 
 
 @pytest.mark.parametrize(
-    ("text", "working", "is_right", "said"),
+    ("text", "working", "colour", "said"),
     [
-        (DETERMINANT, "4 - 6 = -2", True, "It is true."),
-        (DETERMINANT, "A ~ [1 2; 0 -2]", True, "not reach the answer"),
-        (DETERMINANT, "rank A = 2", True, "not reach the answer"),
-        (SINGULAR, "A is singular for m = 2", True, "not reach the answer"),
-        (SINGULAR, "A is singular for m = 2\nA is singular for m = -2", True, "It is true."),
-        (SINGULAR, "|A| = m^2 - 4 = 0", True, "not reach the answer"),
-        (SINGULAR, "|A| = m^2 - 4 = 0\nm^2 = 4\nm = ±2", True, "Correct."),
-        (SINGULAR, "|A| = m^2 - 4\nm = 2", False, "more solutions"),
-        (SINGULAR, "|A| = 4 - m^2 = 0\nm = ±2", False, "Correct."),
-        (BASIS, "A = PDP^-1", True, "Compare your answer"),
-        (BASIS, "P = [1 1; -1 1]", False, "Another may be right"),
-        (SYSTEM, "y = 1, x = 2", True, "Correct."),
-        (SYSTEM, "y = 2, x = 1", False, "Entry 1"),
-        (SYSTEM, "x = 2, x = 1", False, "twice"),
-        (COMBINATION, "a = 4, b = -3", True, "Correct."),
-        (COMBINATION, "b = 4, a = -3", False, "not a solution"),
-        ("A = 2 1; 3 m\nm such that A is singular", "m = 1,5", True, "Correct."),
-        ("A = 2 1; 0 3/4\n|A|", "1,5", True, "Correct."),
-        ("A = 2 1; 1 2\neigenvalues of A", "λ = 1, λ = 3", True, "Correct."),
+        (DETERMINANT, "4 - 6 = -2", "green", "It is true."),
+        (DETERMINANT, "A ~ [1 2; 0 -2]", "grey", "not reach the answer"),
+        (DETERMINANT, "rank A = 2", "grey", "not reach the answer"),
+        (SINGULAR, "A is singular for m = 2", "grey", "not reach the answer"),
+        (SINGULAR, "A is singular for m = 2\nA is singular for m = -2", "green", "It is true."),
+        (SINGULAR, "|A| = m^2 - 4 = 0", "grey", "not reach the answer"),
+        (SINGULAR, "|A| = m^2 - 4 = 0\nm^2 = 4\nm = ±2", "green", "Correct."),
+        (SINGULAR, "|A| = m^2 - 4\nm = 2", "red", "more solutions"),
+        (SINGULAR, "|A| = 4 - m^2 = 0\nm = ±2", "red", "Correct."),
+        (BASIS, "A = PDP^-1", "grey", "Compare your answer"),
+        (BASIS, "P = [1 1; -1 1]", "red", "Another may be right"),
+        (SYSTEM, "y = 1, x = 2", "green", "Correct."),
+        (SYSTEM, "y = 2, x = 1", "red", "Entry 1"),
+        (SYSTEM, "x = 2, x = 1", "red", "twice"),
+        (COMBINATION, "a = 4, b = -3", "green", "Correct."),
+        (COMBINATION, "b = 4, a = -3", "red", "not a solution"),
+        ("A = 2 1; 3 m\nm such that A is singular", "m = 1,5", "green", "Correct."),
+        ("A = 2 1; 0 3/4\n|A|", "1,5", "green", "Correct."),
+        ("A = 2 1; 1 2\neigenvalues of A", "λ = 1, λ = 3", "green", "Correct."),
     ],
 )
-def test_work_is_told_how_far_it_gets(text, working, is_right, said):
-    is_green, last = checked(text, working)
-    assert is_green == is_right and said in last
+def test_work_is_told_how_far_it_gets(text, working, colour, said):
+    found, last = checked(text, working)
+    assert found == colour and said in last
 
 
 @pytest.mark.parametrize(
@@ -177,7 +180,7 @@ def test_work_is_told_how_far_it_gets(text, working, is_right, said):
 def test_a_value_can_be_tried_however_it_is_asked_for(asked):
     text = f"A = 1 m; 3 k\n{asked} for k = 3"
     start = about("answers", text)["parts"][0]["starts"][0]
-    assert [checked(text, start + m)[0] for m in "12"] == [True, False]
+    assert [checked(text, start + m)[0] for m in "12"] == ["green", "red"]
 
 
 def test_every_form_continues_as_a_problem_that_asks_the_same():

@@ -19,6 +19,7 @@ from flint import fmpq_mpoly, fmpq_poly
 
 from nacal.algebra.polynomial import Polynomial, Power, as_expression, gcd
 from nacal.algebra.radicals import quadratic_roots
+from nacal.scalars import regions
 from nacal.scalars.exact import Scalar, are_rationals, from_sympy, to_sympy
 from nacal.scalars.fields import RATIONALS, Element, Expressions
 from nacal.scalars.generators import Generators
@@ -169,8 +170,6 @@ class _Splitter:
 
     def _polynomial(self, p: fmpq_mpoly) -> Polynomial:
         """`p` as a polynomial in the variable."""
-        tower, coefficients = self.tower, []
-        while not p.is_zero():
-            p, lowest = divmod(p, self.x.above)
-            coefficients.append(tower.quotient(lowest, tower.unit))
-        return Polynomial(self.field, coefficients[::-1])
+        tower = self.tower
+        rising = regions.coefficients(p, tower.meanings.index(VARIABLE))
+        return Polynomial(self.field, [tower.quotient(c, tower.unit) for c in reversed(rising)])

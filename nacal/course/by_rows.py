@@ -35,7 +35,7 @@ from nacal.notation.matrix import Matrix, as_matrix
 from nacal.notation.properties import square_order
 from nacal.notation.vector import V0, Vector
 from nacal.notation.work import Result, gathers, refusal, reported, worked
-from nacal.scalars.fields import assumed_by_dividing, field_of
+from nacal.scalars.fields import assumed_by_dividing, in_their_field
 from nacal.settings import is_classic
 
 
@@ -45,15 +45,14 @@ class NullSpaceByRows(SubEspacio):
     @cached_property
     def _basis(self) -> Matrix:
         A = self._given
-        field = field_of(*inner.columns(A), modulus=A.modulo)
-        basis = kernels.kernel(field, field.enter_all(inner.columns(A)))
-        return inner.matrix(field.leave_all(basis), A.modulo, A.n)
+        field, columns = in_their_field(inner.columns(A), A.modulo)
+        return inner.matrix(field.leave_all(kernels.kernel(field, columns)), A.modulo, A.n)
 
 
 class SolvedByRows(SEL):
     """The result of `gauss`."""
 
-    def __init__(self, augmented: Matrix, names: Names = None) -> None:
+    def __init__(self, augmented: Matrix, names: Names) -> None:
         A, b = augmented | slice(None, 0), augmented | 0
         null_space = derived(NullSpaceByRows(A), _by_rows(self, augmented, names))
         self._solve(null_space, particular_solution(A, b), names, augmented)

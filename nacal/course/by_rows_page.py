@@ -30,14 +30,14 @@ from nacal.render.phrases import (
     vector_name,
 )
 from nacal.render.pieces import EQUALS, PLUS, Formula, Line, Piece, Row
-from nacal.scalars.fields import field_of
+from nacal.scalars.fields import in_their_field
 from nacal.settings import is_classic
 
 _AUGMENTED = Formula(r"[\mathbf{A}\,|\,\boldsymbol{b}]", "[A | b]")
 
 
 def gauss_page(augmented: Matrix) -> Page:
-    """The solution of ``[A | b]``, with no names given for its unknowns."""
+    """`solution_page` as the pickles of version 1.0 name it."""
     return solution_page(augmented, None, is_classic())
 
 
@@ -112,8 +112,8 @@ def substitute_back(
 
     Gives the solution whose free unknowns are 0, and then a basis of the null space.
     """
-    field = field_of(*inner.columns(U), modulus=U.modulo)
-    *left, right = columns = field.enter_all(inner.columns(U))
+    field, columns = in_their_field(inner.columns(U), U.modulo)
+    *left, right = columns
     *basis, point = (v[:-1] for v in kernels.kernel(field, [*left, [-x for x in right]]))
     free = [name for j, name in enumerate(unknowns) if j not in pivots]
     solutions, names = [point, *basis], [None, *free]

@@ -56,7 +56,7 @@ class laplace(Valued):
                     order=A.n,
                 )
             )
-        minors: dict[Rows, sympy.Expr] = {(): Vector([1]) | 1}
+        minors: dict[Rows, sympy.Expr] = {(): sympy.S.One}
         self.valor = _expanded(A, tuple(range(1, A.n + 1)), minors)
         worked(self, partial(_explanation, A, minors), rep, assumed=())  # it never divides
 

@@ -11,10 +11,10 @@ from nacal.course.unknowns import (
     field_name,
     solution_piece,
     unknown_names,
+    unused_letter,
     written_system,
 )
 from nacal.course.wording import belongs_to
-from nacal.notation import inner
 from nacal.notation.matrix import Matrix
 from nacal.notation.vector import Vector
 from nacal.render.names import maths
@@ -125,8 +125,7 @@ def coordinate_symbols(Rn: Shape, *systems: Matrix | Vector) -> Names:
     """a_0, a_1, ... for a polynomial, and a_11, a_21, ... for a matrix. A vector has the usual."""
     if not isinstance(Rn, (Polynomials, tuple)):
         return None
-    taken = {str(s)[:1] for s in (*inner.parameters(*systems), getattr(Rn, "variable", ""))}
-    letter = next((letter for letter in "acpq" if letter not in taken), "C")
+    letter = unused_letter(*systems, Vector([getattr(Rn, "variable", 0)]), among="acpqC")
     if isinstance(Rn, Polynomials):
         return [sympy.Symbol(f"{letter}_{k}") for k in range(length_of(Rn))]
     (m, n), comma = Rn, "," * (max(Rn) > 9)

@@ -209,12 +209,9 @@ def by_elements(
     return eliminated(S, plan, rep, sust, repsust)
 
 
-def eliminated(
-    S: System, plan: Plan, rep: int = 0, sust: SubstitutionsLike = (), repsust: int = False
-) -> System:
+def eliminated(S: System, plan: Plan, rep: int, sust: SubstitutionsLike, repsust: int) -> System:
     """A system like `S` with the result of `plan`, whose history goes on from that of `S`."""
     pairs = substitutions(sust)
-    is_matrix = isinstance(S, Matrix)
     start = inner.table(S) if isinstance(S, Matrix) else Table(inner.columns(S), inner.modulus(S))
     columns = inner.columns(S.subs(pairs)) if pairs else start.columns
     outcome = None
@@ -236,7 +233,7 @@ def eliminated(
     steps = _Stages(
         origin,
         (*stages, (columns, plan, outcome, pairs, bool(repsust))),
-        None if is_matrix else partial(_drawn_as, inner.refilled(S, start.columns)),
+        None if isinstance(S, Matrix) else partial(_drawn_as, inner.refilled(S, start.columns)),
         end,
         given=earlier.given and earlier.given + columns if earlier else columns,
     )

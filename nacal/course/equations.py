@@ -6,8 +6,9 @@ from dataclasses import replace
 from typing import Any, overload
 
 from nacal.course.affine import EAfin, Empty, particular_solution
-from nacal.course.ambient import described, flat, shape_of
+from nacal.course.ambient import described
 from nacal.course.elimination import Elim
+from nacal.course.members import flat, shape_of
 from nacal.course.reasons import system_page
 from nacal.course.snapshot import (
     MemberLike,
@@ -215,10 +216,8 @@ class SEL(Solved):
         if isinstance(b, Matrix) and left.n and isinstance(first := A[0], Matrix):
             flat(b, shape_of(first))  # the orders must agree
         snapshot = Snapshot(left.amplia(-right_hand_side(left, b), 1), sust, repsust)
-        left, minus_b = snapshot.computed | slice(None, 0), snapshot.computed | 0
-        self._solve(
-            SubEspacio(left), particular_solution(left, -minus_b), names, left.amplia(-minus_b)
-        )
+        left, right = snapshot.computed | slice(None, 0), -(snapshot.computed | 0)
+        self._solve(SubEspacio(left), particular_solution(left, right), names, left.amplia(right))
         worked(self, rep=rep, steps=snapshot.steps(_complete_steps))
 
     def _solve(

@@ -92,20 +92,15 @@ def InvMatFC(
 
 
 def inverse_of(
-    A: MatrixLike,
-    rep: int = 0,
-    sust: SubstitutionsLike = (),
-    repsust: int = False,
-    *,
-    filas: bool = False,
+    A: MatrixLike, rep: int = 0, sust: SubstitutionsLike = (), repsust: int = 0, filas: bool = False
 ) -> Matrix:
     """``A.inversa()``: `InvMat`, or by rows with the pivots of `escalona`."""
     return _inverse(Snapshot(A, sust, repsust), _carefully if by_rows(filas) else _by_columns, rep)
 
 
-def inverse_steps(A: Matrix, filas: bool = False) -> Record:
+def inverse_steps(A: Matrix) -> Record:
     """The steps of `inverse_of`, which go as far as they can if A is singular."""
-    return (_carefully if by_rows(filas) else _by_columns)(Snapshot(A))
+    return (_carefully if by_rows() else _by_columns)(Snapshot(A))
 
 
 def _carefully(snapshot: Snapshot) -> Record:

@@ -59,7 +59,7 @@ def standard_basis(Rn: Shape) -> Sistema:
 
 def system_of(given: Any) -> Sistema:
     """A user's members: a list, a system, the columns of a matrix, or the basis of a subspace."""
-    given = getattr(given, "base", given) if hasattr(given, "sgen") else given
+    given = given.base if hasattr(given, "sgen") else given
     if isinstance(given, (str, set, frozenset, dict)) or not isinstance(given, Iterable):
         raise WrongKind(
             tr(
@@ -67,7 +67,7 @@ def system_of(given: Any) -> Sistema:
                 value=quoted(given),
             )
         )
-    return Sistema(map(_member, given))
+    return Sistema(Vector(x) if isinstance(x, (list, tuple)) else x for x in given)
 
 
 def shape_of(member: object) -> Shape:
@@ -144,9 +144,3 @@ def _name(shape: Shape) -> str:
     if isinstance(shape, Polynomials):
         return f"R_{shape - 1}[{shape.variable}]"
     return f"R^{exponent(shape)}"
-
-
-def _member(x: Any) -> Any:
-    if isinstance(x, sympy.Poly):
-        return x.as_expr()
-    return Vector(x) if isinstance(x, (list, tuple)) else x

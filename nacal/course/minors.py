@@ -1,8 +1,8 @@
 """A determinant as it is worked out at school: ad - bc, Sarrus, cofactors, or a triangular form."""
 
+import math
 from collections.abc import Iterable, Sequence
-from functools import partial, reduce
-from operator import mul
+from functools import partial
 
 import sympy
 
@@ -32,7 +32,7 @@ from nacal.render.pieces import (
 from nacal.render.tables import abridged, grid_of
 from nacal.scalars.assumptions import unconditionally
 from nacal.scalars.exact import Columns, Scalar, to_sympy
-from nacal.scalars.fields import field_of
+from nacal.scalars.fields import in_their_field
 from nacal.scalars.operations import quotient
 
 #: Cofactors are used up to the first order, and up to the second if rows would be more work.
@@ -101,9 +101,12 @@ def triangular_page(A: Matrix, record: Record) -> Page:
     [end] = record.frames({len(record.arrows)})
     diagonal = [column[j] for j, column in enumerate(end)]
     undone = [quotient(1, _product(scales, A.modulo), A.modulo)] if scales else []
-    page.say(tr("The determinant of a triangular matrix is the product of its diagonal:"))
-    product = _written([-1] * (swaps % 2) + undone + diagonal)
-    return page.show(_chain(bars(A), product, *_value(A)))
+    return page.show(_diagonal_page(A, [-1] * (swaps % 2) + undone + diagonal))
+
+
+def _diagonal_page(A: Matrix, factors: list[Scalar]) -> Page:
+    page = Page().say(tr("The determinant of a triangular matrix is the product of its diagonal:"))
+    return page.show(_chain(bars(A), _written(factors), *_value(A)))
 
 
 def _best_page(A: Matrix) -> Page:
@@ -117,10 +120,7 @@ def _best_page(A: Matrix) -> Page:
         sentence = tr("Row {k} is zero:") if by_row else tr("Column {k} is zero:")
         return Page().say(sentence, k=number).show(equation(bars(A), 0))
     if is_plainly_triangular(inner.columns(A)) and (A.n > 3 or has_parameters):
-        page = Page().say(
-            tr("The determinant of a triangular matrix is the product of its diagonal:")
-        )
-        return page.show(_chain(bars(A), _written(inner.scalars(A.diag())), *_value(A)))
+        return _diagonal_page(A, inner.scalars(A.diag()))
     if A.n == 3 and not (has_parameters and len(places) == 1):  # that entry is a factor to keep
         return Page().say(tr("By Sarrus' rule:")).show(_by_diagonals(A))
     is_worth_it = has_parameters or len(places) <= 2
@@ -162,8 +162,8 @@ def _by_cofactors(A: Matrix, places: list[Place]) -> Page:
 
 def _best_line(A: Matrix) -> tuple[bool, int, list[Place]]:
     """Whether the line with most zeros is a row, its number, and where it is not zero."""
-    field = field_of(*inner.columns(A), modulus=A.modulo)
-    filled = [[not field.is_zero(x) for x in c] for c in field.enter_all(inner.columns(A))]
+    field, columns = in_their_field(inner.columns(A), A.modulo)
+    filled = [[not field.is_zero(x) for x in c] for c in columns]
     lines = [
         (by_row, k, [(k, j) if by_row else (j, k) for j, x in enumerate(line, 1) if x])
         for by_row in (True, False)
@@ -180,8 +180,8 @@ def _value(A: Matrix) -> list[Scalar]:
 
 
 def _product(values: Sequence[Scalar], modulus: int | None) -> Scalar:
-    field = field_of(values, modulus=modulus)
-    product = to_sympy(field.leave(reduce(mul, map(field.enter, values), field.one)))
+    field, [factors] = in_their_field([list(values)], modulus)
+    product = to_sympy(field.leave(math.prod(factors, start=field.one)))
     return sympy.expand(product) if product.free_symbols and product.is_polynomial() else product
 
 

@@ -19,7 +19,7 @@ from nacal.render.page import Page
 from nacal.render.phrases import THIN, equation
 from nacal.render.pieces import MINUS, PLUS, TIMES, Formula, Line, Row, factor
 from nacal.scalars.exact import is_integer, to_sympy
-from nacal.scalars.fields import LARGEST_MODULUS_BITS
+from nacal.scalars.fields import check_modulus_length, common_modulus
 
 _CONGRUENT = Formula(r"\equiv ", " = ")
 
@@ -49,10 +49,9 @@ def inversa_modular(A: MatrixLike, n: SupportsIndex, *, rep: int = 0) -> Matrix:
     |20  9|
     """
     A, n = Matrix(A).copy(), _checked_modulus(n)
-    if A.modulo not in (None, n):
-        raise ValueError(tr("The moduli {p} and {q} cannot be mixed.", p=A.modulo, q=n))
-    A = inner.matrix(inner.columns(A))
-    for x in inner.scalars(A := 1 * A):
+    common_modulus(A.modulo, n)
+    A = 1 * inner.matrix(inner.columns(A))  # in normal form, and with no modulus
+    for x in inner.scalars(A):
         if not is_integer(x):
             raise ValueError(
                 tr(
@@ -79,10 +78,7 @@ def _checked_modulus(n: SupportsIndex) -> int:
         raise ValueError(
             tr("The modulus must be an integer from 2 up, not {value}.", value=quoted(n))
         )
-    if int(n).bit_length() > LARGEST_MODULUS_BITS:
-        raise ValueError(
-            tr("The modulus is past the limit of {limit} bits.", limit=LARGEST_MODULUS_BITS)
-        )
+    check_modulus_length(int(n))
     return int(n)
 
 

@@ -53,8 +53,7 @@ def polynomials_in(variable: object) -> Polynomials:
 
 def coefficients(p: object, x: sympy.Symbol) -> list[Any]:
     """The coefficients of a polynomial in `x`, from the constant to the last non-zero one."""
-    given = p.as_expr() if isinstance(p, sympy.Poly) else p
-    f = to_sympy(exact(given)) if is_scalar(given) else None
+    f = to_sympy(exact(p)) if is_scalar(p) else None
     if f is None or (degree := apparent_degree(f, [x])) is None:
         raise WrongKind(tr("A polynomial in {x} is needed, not {value}.", x=x, value=quoted(p)))
     if degree > HIGHEST_DEGREE:

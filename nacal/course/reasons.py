@@ -38,6 +38,7 @@ def kernel_page(
     filas: bool = False,
     names: list[Piece] | None = None,
     stated: Stated = (),
+    page: Page | None = None,
 ) -> Page:
     """The elimination that finds a basis of the null space of `A`.
 
@@ -49,21 +50,10 @@ def kernel_page(
         Those of the unknowns.
     stated
         The assumptions that the caller shows, which are not repeated.
+    page
+        A page that has begun, to go on with.
     """
-    return show_kernel(opening(A.modulo), A, basis, filas=filas, names=names, stated=stated)
-
-
-def show_kernel(
-    page: Page,
-    A: Matrix,
-    basis: Iterable[Vector] | None = None,
-    *,
-    filas: bool = False,
-    names: list[Piece] | None = None,
-    stated: Stated = (),
-) -> Page:
-    """`kernel_page`, as the next lines of a page that has begun."""
-    A = A.copy()
+    A, page = A.copy(), page or opening(A.modulo)
     with unconditionally():
         if not A.m:
             found, record = list(Matrix(I(A.n), A.modulo)), Record(inner.table(A))
@@ -93,12 +83,12 @@ def rank_page(A: Matrix, *, filas: bool = False, stated: Stated = ()) -> Page:
     return with_conditions(page.show(steps_page(record)).say(sentence, rank=rank), record, stated)
 
 
-def inverse_page(A: Matrix, *, filas: bool = False, stated: Stated = ()) -> Page:
+def inverse_page(A: Matrix, *, stated: Stated = ()) -> Page:
     """The elimination that finds the inverse of the square matrix `A`, or that it has none."""
     A, page = A.copy(), opening(A.modulo)
     with unconditionally():
-        record = inverse_steps(A, filas)
-        if by_rows(filas):
+        record = inverse_steps(A)
+        if by_rows():
             page.say(tr("Reduce the matrix by rows, taking the same steps on the identity:"))
         else:
             page.say(tr("Reduce the matrix by columns, taking the same steps on the identity:"))

@@ -7,6 +7,7 @@ import sympy
 from nacal.algebra.polynomial import Polynomial, Power
 from nacal.algebra.radicals import quadratic_roots
 from nacal.language import tr
+from nacal.notation.short_pages import squared
 from nacal.render.page import Page
 from nacal.render.phrases import Over, Root, combination, equation, listed, raised
 from nacal.render.pieces import MINUS, TIMES, Fence, Formula, Piece, Row, factor, piece
@@ -78,7 +79,7 @@ def quadratic_page(f: Polynomial, x: sympy.Symbol) -> Page:
     """The roots of a monic quadratic, by the formula."""
     field, (_, b, c) = f.field, f.coefficients
     four_c = Row(4, TIMES, 1, TIMES, factor(field.leave(c)))
-    discriminant = Row(raised(_base(field.leave(b)), 2), MINUS, four_c)
+    discriminant = Row(squared(to_sympy(field.leave(b))), MINUS, four_c)
     radicands = (discriminant, piece(field.leave(b * b - field.enter(4) * c)))
     start = [field.leave(-b)] * (not field.is_zero(b))
     formulas = (Over(Row(*start, PLUS_OR_MINUS, Root(r)), 2) for r in radicands)
@@ -159,9 +160,3 @@ def _no_more_roots(page: Page, f: Polynomial, powers: list[Power], x: sympy.Symb
         page.show(equation(*forms))
     else:
         page.say(tr("It is irreducible over the field of the entries."))
-
-
-def _base(x: Scalar) -> Piece:
-    value = to_sympy(x)
-    is_plain = value.is_Symbol or (value.is_Integer and value >= 0)
-    return piece(x) if is_plain else Fence("(", [x], ")")

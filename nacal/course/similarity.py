@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import partial
 from itertools import chain
-from typing import NamedTuple
 
 import sympy
 
@@ -27,16 +26,11 @@ from nacal.notation.work import gathers, reported, worked
 from nacal.render.page import Branch, Page
 from nacal.scalars.assumptions import assume, so_far, unconditionally
 from nacal.scalars.exact import RATIONAL_TYPES, Columns, Scalar, exact, to_sympy
-from nacal.scalars.fields import Expressions, Field, Lines, field_of
+from nacal.scalars.fields import Expressions, Field, Lines, field_of, in_their_field
 
 LARGEST_DEGREE = 120
 #: Of all the entries of one matrix in the chain.
 MOST_BITS = 10**7
-
-
-class _Similarity(NamedTuple):
-    rows: Step
-    columns: Step
 
 
 class Similar(Matrix):
@@ -135,48 +129,44 @@ def DiagonalizaS(
 
 def _diagonalised(A: Matrix, spectrum: list[Scalar], layout: Layout) -> tuple[Columns, list[Arrow]]:
     """D over S, and the arrows that lead to them from A over I."""
-    start, n, arrows = inner.columns(over_identity(A)), A.n, []
-    field = field_of(*start, modulus=A.modulo)
-    columns = field.enter_all(start)
+    field, columns = in_their_field(inner.columns(over_identity(A)), A.modulo)
+    n, arrows = A.n, []
     for m, value in zip(range(n, 0, -1), spectrum, strict=True):
         if not _goes_on_with(field, value):
             written = field.leave_all(columns)
             field = field_of(*written, [value], modulus=A.modulo)
             columns = field.enter_all(written)
         columns = generic.shifted(columns, -field.enter(value))
-        on_rows, on_columns = [], []
+        on_columns = []
         for step in _making_column_zero(field, columns, m):
-            on_columns.append(steps.with_coefficients(step.columns, field.leave))
-            if A.modulo:  # -3 reads as the inverse of adding 3 times, which its residue does not
-                on_rows.append(inner.step(inner.transformation(on_columns[-1]).espejo() ** -1))
-            else:
-                on_rows.append(steps.with_coefficients(step.rows, field.leave))
+            on_columns.append(steps.with_coefficients(step, field.leave))
             _check_size(field, columns)
         if on_columns:
+            on_rows = [inner.step(inner.transformation(s).espejo() ** -1) for s in on_columns]
             shifts = [Arrow(shift=(s * value, n)) for s in (-1, 1) if value != 0]
             arrows += shifts[:1] + layout(on_rows, on_columns) + shifts[1:]
         columns = generic.shifted(columns, field.enter(value))
     return field.leave_all(columns), arrows
 
 
-def _making_column_zero(field: Field, columns: Lines, m: int) -> Iterator[_Similarity]:
-    """Clear column m of the top, in place, as far as similarities can."""
+def _making_column_zero(field: Field, columns: Lines, m: int) -> Iterator[Step]:
+    """Clear column m of the top, in place, as far as similarities can; give the column steps."""
     sweep = Sweep(field, [column[:m] for column in columns[:m]], Plan(ECHELON), m)
     sweep.run()
     if step := tuple(chain(*sweep.steps)):
-        yield _Similarity(steps.apply_similarity(field, columns, step), step)
+        steps.apply_similarity(field, columns, step)
+        yield step
 
-    unused, taken = list(range(m, len(columns))), _Similarity((), ())
+    unused, taken = list(range(m, len(columns))), []
     for i in range(m, len(columns)):
         if (p := next((j for j in unused if not field.is_zero(columns[j][i])), None)) is None:
             continue
         unused.remove(p)
         if not field.is_zero(entry := columns[m - 1][i]):
-            step = ((-field.divide(entry, columns[p][i]), p + 1, m),)
-            on_rows = steps.apply_similarity(field, columns, step)
-            taken = _Similarity(on_rows + taken.rows, taken.columns + step)
-    if taken.columns:
-        yield taken
+            taken.append((-field.divide(entry, columns[p][i]), p + 1, m))
+            steps.apply_similarity(field, columns, (taken[-1],))
+    if taken:
+        yield tuple(taken)
 
 
 def _goes_on_with(field: Field, value: Scalar) -> bool:

@@ -12,7 +12,7 @@ from nacal.course.echelon import row_echelon, with_conditions
 from nacal.course.elimination import Elim, ElimGF
 from nacal.course.members import members_of, shaped
 from nacal.course.polynomials import Polynomials
-from nacal.course.reasons import Stated, show_kernel, system_page
+from nacal.course.reasons import Stated, kernel_page, system_page
 from nacal.course.unknowns import coefficient_symbols, unknown_names
 from nacal.engine.steps import transposed
 from nacal.language import tr
@@ -46,7 +46,7 @@ def subspace_page(U: SubEspacio, given: Matrix, is_span: bool, origin: Origin | 
         names = unknown_names(given.n, given, space.basis, given=space.symbols)
         if not origin and given.m:
             page.say(tr("It is the set of solutions of")).show(space.cartesian(given))
-        show_kernel(page, given, space.basis, names=names, stated=U.supuestos)
+        kernel_page(given, space.basis, names=names, stated=U.supuestos, page=page)
     if not U.dim:
         return page.say(tr("It holds only zero, and its dimension is 0."))
     if is_span or space.symbols:
@@ -112,7 +112,7 @@ def of_kernel(points: Matrix, images: Matrix, relations: Matrix, page: Page, ker
             tr("The kernel is the null space of the matrix of the map, {images}"), images=images
         )
         names = unknown_names(images.n, images, given=described(kernel).symbols)
-        show_kernel(page, images, relations, names=names, stated=kernel.supuestos)
+        kernel_page(images, relations, names=names, stated=kernel.supuestos, page=page)
         return
     sentence = tr(
         "A combination of the points is in the kernel when the same combination of their images "
@@ -120,7 +120,7 @@ def of_kernel(points: Matrix, images: Matrix, relations: Matrix, page: Page, ker
     )
     page.say(sentence, images=images)
     names = unknown_names(images.n, images, given=coefficient_symbols(images.n, images))
-    show_kernel(page, images, relations, names=names, stated=kernel.supuestos)
+    kernel_page(images, relations, names=names, stated=kernel.supuestos, page=page)
     if relations.no_es_nulo():
         sentence = tr("With those coefficients, the points give these generators: {generators}")
         page.say(sentence, generators=listed(members_of(points * relations, kernel.Rn)))
@@ -175,7 +175,8 @@ def _equations(page: Page, E: Space, with_cartesian: bool) -> Page:
         "The coefficients of an equation must give zero on each vector of the basis, so they are "
         "in the null space of {rows}"
     )
-    show_kernel(page.say(sentence, rows=~space.basis), ~space.basis, ~U.cart, stated=E.supuestos)
+    page.say(sentence, rows=~space.basis)
+    kernel_page(~space.basis, ~U.cart, stated=E.supuestos, page=page)
     return page.say(tr("Its Cartesian equations are:")).show(space.cartesian(U.cart))
 
 

@@ -288,35 +288,18 @@ def _of_coefficients(equations: Matrix, variable: sympy.Symbol) -> Polynomials:
     return Polynomials(equations.n, variable)
 
 
-@obeys_filas
-def span(
-    S: Sistema,
-    sust: SubstitutionsLike = (),
-    Rn: Shape | None = None,
-    *,
-    variable: sympy.Symbol | None = None,
-    rep: int = 0,
-    filas: bool = False,
-) -> SubEspacio:
-    """The span of the elements of any system."""
+def span(S: Sistema, sust: SubstitutionsLike = (), Rn: Any = None, **options: Any) -> SubEspacio:
+    """The span of the elements of any system, with the options of `SubEspacio`."""
     if isinstance(S, Matrix) and Rn is None:
         Rn = S.m
-    if isinstance(S, Vector) and variable is None:
+    if isinstance(S, Vector) and options.get("variable") is None:
         warn_of_symbols(S)
         S = coordinates(S)
-    return SubEspacio(S.sis(), sust, Rn, variable=variable, rep=rep)
+    return SubEspacio(S.sis(), sust, Rn, **options)
 
 
-@obeys_filas
-def null_space(
-    S: Sistema,
-    sust: SubstitutionsLike = (),
-    *,
-    Rn: Shape | None = None,
-    rep: int = 0,
-    filas: bool = False,
-) -> SubEspacio:
+def null_space(S: Sistema, sust: SubstitutionsLike, Rn: Any, **options: Any) -> SubEspacio:
     """The coefficients that combine the elements of any system into zero."""
     if Rn is not None and not len(S):
-        return SubEspacio(Sistema([]), Rn=Rn, rep=rep)
-    return SubEspacio(Matrix(coordinates(S)), sust, rep=rep)
+        return SubEspacio(Sistema([]), Rn=Rn, **options)
+    return SubEspacio(coordinates(S), sust, **options)

@@ -102,15 +102,14 @@ def parameter_names(k: int, *systems: Sistema, given: Names = None) -> list[Piec
 
 def coefficient_symbols(k: int, *systems: Sistema) -> list[sympy.Symbol]:
     """c1, c2, ... for the coefficients of a combination, apart from any parameter."""
-    initials = {name[:1] for name in _taken(*systems)}
-    letter = next((letter for letter in "ckr" if letter not in initials), "C")
+    letter = unused_letter(*systems, among="ckrC")
     return [sympy.Symbol(f"{letter}{j}") for j in range(1, k + 1)]
 
 
-def unused_letter(*systems: Sistema) -> str:
-    """A letter for the unknowns that no parameter starts with."""
+def unused_letter(*systems: Sistema, among: str = "xyzuwX") -> str:
+    """The first of those letters that no parameter starts with, or else the last."""
     initials = {name[:1] for name in _taken(*systems)}
-    return next((letter for letter in "xyzuw" if letter not in initials), "X")
+    return next((letter for letter in among if letter not in initials), among[-1])
 
 
 def written_system(A: Matrix, b: Vector | None, names: Sequence[Piece]) -> Piece:

@@ -16,7 +16,7 @@ from nacal.engine.sweep import Plan, eliminate
 from nacal.language import tr
 from nacal.scalars.assumptions import assume, unconditionally
 from nacal.scalars.exact import RATIONAL_TYPES, Columns, Scalar, to_sympy
-from nacal.scalars.fields import RATIONALS, Field, Residues, assumed_by_dividing, field_of
+from nacal.scalars.fields import RATIONALS, Residues, assumed_by_dividing, field_of, in_their_field
 from nacal.scalars.numeric import shows_full_rank
 
 
@@ -27,7 +27,7 @@ def rank(columns: Columns, modulus: int | None) -> int:
     if columns and columns[0] and shows_full_rank([list(map(to_sympy, c)) for c in columns]):
         assume(lambda: eliminate(columns, Plan()).assumptions)
         return min(len(columns), len(columns[0]))
-    field, inside = _entered(columns, modulus)
+    field, inside = in_their_field(columns, modulus)
     pivots = generic.echelon(field, inside).pivots
     if field.is_zero(math.prod(pivots, start=field.one)):  # as |x| + x times |x| - x is
         raise ValueError(
@@ -40,7 +40,7 @@ def determinant(columns: Columns, modulus: int | None) -> Scalar:
     """The determinant of a square matrix."""
     if (fast := _flint(columns, modulus)) is not None:
         return _scalars([fast.det()], modulus)[0]
-    field, inside = _entered(columns, modulus)
+    field, inside = in_their_field(columns, modulus)
     with unconditionally():
         return field.leave(generic.determinant(field, inside))
 
@@ -49,7 +49,7 @@ def characteristic_coefficients(columns: Columns, modulus: int | None) -> list[S
     """The coefficients of det(xI - A), from the leading 1 down."""
     if (fast := _flint(columns, modulus)) is not None:
         return _scalars(fast.charpoly().coeffs()[::-1], modulus)
-    field, inside = _entered(columns, modulus)
+    field, inside = in_their_field(columns, modulus)
     return list(map(field.leave, generic.characteristic_coefficients(field, inside)))
 
 
@@ -60,7 +60,7 @@ def inverse(columns: Columns, modulus: int | None) -> Columns | None:
             return _columns(_over_a_field(fast).inv(), modulus)
         except ZeroDivisionError:
             return None
-    field, inside = _entered(columns, modulus)
+    field, inside = in_their_field(columns, modulus)
     with unconditionally():  # it is the adjugate over the determinant
         result = generic.inverse(field, inside)
     assume(lambda: assumed_by_dividing([determinant(columns, modulus)]))
@@ -71,7 +71,7 @@ def reduced(columns: Columns, modulus: int | None) -> Columns:
     """The reduced echelon form by columns."""
     if (fast := _flint(columns, modulus)) is not None:
         return _columns(_over_a_field(fast).rref()[0], modulus)
-    field, inside = _entered(columns, modulus)
+    field, inside = in_their_field(columns, modulus)
     generic.reduce(field, inside)
     return field.leave_all(inside)
 
@@ -97,11 +97,6 @@ def solution(columns: Columns, right: list[Scalar], modulus: int | None) -> list
         if pivot is not None:
             unknowns[pivot] = row[-1]
     return unknowns
-
-
-def _entered(columns: Columns, modulus: int | None) -> tuple[Field, list[list[Any]]]:
-    field = field_of(*columns, modulus=modulus)
-    return field, field.enter_all(columns)
 
 
 def _flint(columns: Columns, modulus: int | None) -> Any:

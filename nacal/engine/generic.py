@@ -117,11 +117,10 @@ def _inverse_of_polynomials(field: Expressions, columns: Lines) -> Lines | None:
     tower, n = field.tower, len(columns)
     lines = [[x.above for x in c + e] for c, e in zip(columns, identity(field, n), strict=True)]
     found = bareiss.solved_for(lines, range(n), tower.unit, tower.product, lambda x: x.is_zero())
-    return (
-        None
-        if found is None
-        else [[tower.quotient(x, found[0]) for x in line] for line in found[1]]
-    )
+    if found is None:
+        return None
+    minor, adjugate = found
+    return [[tower.quotient(x, minor) for x in line] for line in adjugate]
 
 
 def _avoids_division(field: Field, order: int) -> bool:

@@ -18,7 +18,7 @@ from nacal.scalars.fields import (
     Expressions,
     Field,
     Lines,
-    field_of,
+    in_their_field,
     nonzero_factors,
 )
 
@@ -223,8 +223,8 @@ def eliminate(
     columns: Columns, plan: Plan, modulus: int | None = None, height: int | None = None
 ) -> Outcome:
     """Follow `plan`. With `height`, pivots are sought in that many leading entries only."""
-    field = field_of(*columns, modulus=modulus)
-    lines = field.enter_all(steps.transposed(columns) if plan.rows else columns)
+    field, lines = in_their_field(columns, modulus)
+    lines = steps.transposed(lines) if plan.rows else lines
     if height is None:
         height = len(lines[0]) if lines else 0
     sweep = Sweep(field, lines, plan, height)

@@ -25,7 +25,7 @@ from nacal.scalars.fields import (
     Field,
     Lines,
     assumed_by_dividing,
-    field_of,
+    in_their_field,
 )
 from nacal.scalars.operations import Substitutions, substitute
 
@@ -79,8 +79,8 @@ def has_degree(degree: int) -> Test:
 
 
 def _has_degree(degree: int, columns: Columns, start: Columns) -> Factors | None:
-    field = field_of(*columns, *start)
-    A, powers = field.enter_all(columns), [field.enter_all(start)]
+    field, both = in_their_field(columns + start)
+    A, powers = both[: len(columns)], [both[len(columns) :]]
     while len(powers) < degree:
         powers.append(generic.product(field, A, powers[-1]))
     rows = transposed([list(chain(*power)) for power in powers[:degree]])
@@ -89,8 +89,7 @@ def _has_degree(degree: int, columns: Columns, start: Columns) -> Factors | None
 
 def has_rank(rank: int, columns: Columns) -> Factors | None:
     """A test, once `rank` is given: the matrix has at least that rank."""
-    field = field_of(*columns)
-    return _independent(field, field.enter_all(columns), rank)
+    return _independent(*in_their_field(columns), rank)
 
 
 def _independent(field: Field, rows: Lines, count: int) -> Factors | None:

@@ -26,11 +26,11 @@ from nacal.language import quoted, tr
 from nacal.notation.aliases import VectorLike
 from nacal.notation.matrix import M0, Matrix
 from nacal.notation.work import worked
-from nacal.render.page import Page
 
 _TRIES_FOR_A_LINE = 24
 _EFFORT = 24_000
 _MOST_TERMS = 3
+_explanation = bordering_page  # the name in the pickles of earlier releases
 
 
 def matriz_con_determinante(
@@ -89,7 +89,7 @@ def matriz_con_determinante(
             rows = [[1, *top]] + [
                 [k, *(x + k * y for x, y in pairs)] for k, pairs in zip(left, inside, strict=True)
             ]
-    return worked(Matrix(rows), partial(_explanation, rows), rep, assumed=())
+    return worked(Matrix(rows), partial(bordering_page, rows), rep, assumed=())
 
 
 def matriz_unimodular(n: int, semilla: SeedLike = None, cota: int = 9, *, rep: int = 0) -> Matrix:
@@ -127,11 +127,6 @@ def matriz_con_rango(
         raise NoExiste(tr("A {m}x{n} matrix cannot have rank {r}.", m=m, n=n, r=quoted(r)))
     A = Matrix(best_of(_with_rank(m, n, r, dice, bound), bound, 8)) if r else M0(m, n)
     return worked(A, partial(with_rank_page, A.copy()), rep, assumed=())
-
-
-def _explanation(rows: Rows) -> Page:
-    """Pickles name this function."""
-    return bordering_page(rows)
 
 
 def _checked_borders(given: object, n: int) -> Iterator[Rows]:

@@ -10,7 +10,6 @@ from typing import Any
 import sympy
 from flint import fmpz_mat
 
-from nacal.algebra.content import content
 from nacal.engine.steps import transposed
 from nacal.errors import WrongKind
 from nacal.integers.constructions import similar_page, symmetric_page
@@ -34,8 +33,7 @@ from nacal.notation.aliases import ScalarLike, VectorLike
 from nacal.notation.matrix import Matrix
 from nacal.notation.vector import Vector
 from nacal.notation.work import worked
-from nacal.scalars.exact import RATIONAL_TYPES, exact, is_scalar, to_sympy
-from nacal.scalars.fields import RATIONALS
+from nacal.scalars.exact import RATIONAL_TYPES, exact, is_scalar
 from nacal.scalars.operations import normal_form, tidy
 
 _SHEARS = 160_000
@@ -74,7 +72,7 @@ def matriz_con_autovalores(
     """
     values = _listed(autovalores)
     dice, bound = Dice(semilla), whole(cota, "cota", 1)
-    if all(not is_scalar(x) or to_sympy(normal_form(exact(x))).is_Rational for x in values):
+    if all(not is_scalar(x) or tidy(x).is_Rational for x in values):
         return _similar_to([(whole(x, tr("An eigenvalue")), 1) for x in values], dice, bound, rep)
     J, eigenvectors = _with_pairs(list(1 * Vector(values)))
     rows, basis = best_of(_similar_matrices(J, dice, bound), bound, 40)
@@ -132,15 +130,13 @@ def matriz_simetrica(
     for x in given:
         if type(x) not in RATIONAL_TYPES:
             raise ValueError(tr("An eigenvalue must be rational, not {value}.", value=quoted(x)))
-    denominator = content(RATIONALS, given).q
+    denominator = lcm(*(int(x.denominator) for x in given))
     values = [int(x * denominator) for x in given]
     basis = best_of(_symmetric(values, dice, bound), bound, 300)
     factor, rows = _spectral_sum(values, basis)
     A = WithSpectrum(rows)
     A.espectro = [sympy.Integer(factor * x) for x in values]
-    work = partial(
-        symmetric_page, [factor * x for x in values], factor * int(denominator), basis, rows
-    )
+    work = partial(symmetric_page, [factor * x for x in values], factor * denominator, basis, rows)
     return worked(A, work, rep, assumed=())
 
 
@@ -191,13 +187,11 @@ def _with_pairs(values: list[sympy.Expr]) -> tuple[Rows, Matrix]:
 def _similar_to(blocks: list[tuple[int, int]], dice: Dice, bound: int, rep: int) -> WithBasis:
     n = order(sum(size for _, size in blocks), "n")
     diagonal = [(value, k > 0) for value, size in blocks for k in range(size)]
-    J = [
-        [
-            value if i == j else int(chained and i == j - 1)
-            for j, (value, chained) in enumerate(diagonal)
-        ]
-        for i in range(n)
-    ]
+    J = [[0] * n for _ in range(n)]
+    for j, (value, chained) in enumerate(diagonal):
+        J[j][j] = value
+        if chained:
+            J[j - 1][j] = 1
     rows, basis = best_of(_similar_matrices(J, dice, bound), bound, 40)
     A = WithBasis(rows)
     for j, (_, chained) in enumerate(diagonal):

@@ -1,21 +1,22 @@
 """Sums, multiples and products of systems. All of them are linear combinations."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import TYPE_CHECKING, Any, Never, Self, overload
 
 from nacal.language import quoted, tr
 from nacal.notation.aliases import ScalarLike
 from nacal.notation.structure import Structure
-from nacal.notation.work import inherits_assumptions
-from nacal.scalars.exact import Columns, Scalar, exact, is_scalar, to_sympy
-from nacal.scalars.fields import common_modulus, field_of
+from nacal.notation.work import Worked, inherits_assumptions, worked
+from nacal.scalars.exact import Columns, Scalar, exact, is_scalar, symbols_in, to_sympy
+from nacal.scalars.fields import assumed_by_dividing, common_modulus, field_of
 from nacal.scalars.operations import quotient
 
 if TYPE_CHECKING:
     from nacal.notation.system import Sistema
 
 
-class Arithmetic(Structure):
+class Arithmetic(Structure, Worked):
     """The arithmetic operators of `Sistema`."""
 
     @inherits_assumptions
@@ -63,8 +64,13 @@ class Arithmetic(Structure):
             raise TypeError(tr("@ multiplies two systems, not {value}.", value=quoted(other)))
         return self * other
 
+    @inherits_assumptions
     def __truediv__(self, other: ScalarLike) -> Self:
-        return self._combination([self], [quotient(1, multiplier(other), self._modulus)])
+        divisor = multiplier(other)
+        divided = self._combination([self], [quotient(1, divisor, self._modulus)])
+        if not symbols_in([divisor]):
+            return divided
+        return worked(divided, assumed=partial(assumed_by_dividing, [divisor]))
 
     def __xor__(self, _: Never) -> Never:
         raise TypeError(tr("A power is written with **, not with ^."))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, Self, overload
 
 from nacal.engine.steps import transposed
@@ -44,11 +44,6 @@ class BlockV(Oriented):
     def _kind(self) -> type[Sistema]:
         return BlockV
 
-    def _like(self, stored: Iterable[Any]) -> Self:
-        made = super()._like(stored)
-        made.rpr = self.rpr
-        return made
-
     def _piece(self) -> Piece:
         if is_row(self.rpr):
             return row_piece(self._items, self._lines)
@@ -58,6 +53,9 @@ class BlockV(Oriented):
 class _Blocks(Sistema):
     """Blocks that join into one matrix, whose columns a set of numbers cuts anew."""
 
+    lm: Any
+    _joined: Callable[[], Matrix]
+
     @overload  # type: ignore[override]
     def __or__(self, selector: Index) -> Any: ...
     @overload
@@ -65,10 +63,12 @@ class _Blocks(Sistema):
     @overload
     def __or__(self, selector: Cuts) -> BlockM: ...
     def __or__(self, selector: Index | Selection | Cuts) -> Any:
-        blocks: Any = self
         if isinstance(selector, (set, frozenset)):
-            return cut(blocks._joined(), key(blocks.lm), selector)
+            return cut(self._joined(), key(self.lm), selector)
         return super().__or__(selector)
+
+    def __array__(self, dtype: Any = None, copy: Any = None) -> Any:
+        return self._joined().__array__(dtype)
 
 
 class SisMat(_Blocks):
@@ -128,9 +128,6 @@ class SisMat(_Blocks):
     def _joined(self) -> Matrix:
         first, *others = self._items or [Matrix([])]
         return first.apila(others).copy()
-
-    def __array__(self, dtype: Any = None, copy: Any = None) -> Any:
-        return self._joined().__array__(dtype)
 
     def _piece(self) -> Piece:
         return _block_grid(self._joined(), "()", self.lm, [])
@@ -261,9 +258,6 @@ class BlockM(_Blocks):
         backwards = ~checked_transformation(t)
         self._items[:] = [stack.fullcopy() & backwards for stack in self]
         return self
-
-    def __array__(self, dtype: Any = None, copy: Any = None) -> Any:
-        return self._joined().__array__(dtype)
 
     def __invert__(self) -> Self:
         rows = [[~x if isinstance(x, Matrix) else x for x in stack] for stack in self]

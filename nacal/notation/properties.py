@@ -16,7 +16,6 @@ from nacal.notation import short_pages, shortcuts
 from nacal.notation.aliases import ScalarLike
 from nacal.notation.history import attribute
 from nacal.notation.indices import check_exponent
-from nacal.notation.lengths import may_vanish
 from nacal.notation.of_scalars import OfScalars
 from nacal.notation.vector import V1, Vector
 from nacal.notation.work import gathers, inherits_assumptions, refusal, worked
@@ -25,7 +24,8 @@ from nacal.render.output import show_work
 from nacal.render.page import Page
 from nacal.scalars.assumptions import so_far
 from nacal.scalars.exact import Columns, parts_of, symbols_in, to_sympy
-from nacal.scalars.fields import RATIONALS, field_of
+from nacal.scalars.fields import RATIONALS, in_their_field
+from nacal.scalars.signs import may_vanish
 
 #: A power is refused when a factor of it takes more bits than this to write one entry.
 MOST_BITS_IN_A_POWER = 2**21
@@ -284,10 +284,9 @@ def _is_small(entries: list[sympy.Expr]) -> bool:
 
 
 def _check_growth(A: MatrixProperties, exponent: int) -> None:
-    scalars = A._scalars()
-    field = field_of(scalars, modulus=A._modulus)
+    field, [entries] = in_their_field([A._scalars()], A._modulus)
     limit = MOST_BITS_IN_A_POWER if field is RATIONALS else MOST_BITS_IN_A_SYMBOLIC_POWER
-    if any(field.size(field.enter(x)) > limit for x in scalars):
+    if any(field.size(x) > limit for x in entries):
         raise ValueError(
             tr("The entries of the power {k} are too long to work out.", k=quoted(exponent))
         )

@@ -6,7 +6,7 @@ import sympy
 
 from nacal.notation.aliases import ScalarLike
 from nacal.scalars.exact import exact, to_sympy
-from nacal.scalars.fields import field_of
+from nacal.scalars.fields import in_their_field
 from nacal.scalars.operations import quotient
 
 
@@ -44,6 +44,5 @@ def denom(a: ScalarLike, b: ScalarLike) -> sympy.Expr:
 
 
 def _ratio(a: ScalarLike, b: ScalarLike) -> list[sympy.Expr]:
-    pair = [exact(a), exact(b)]
-    field = field_of(pair)
-    return [to_sympy(field.leave(x)) for x in field.ratio(*map(field.enter, pair))]
+    field, [pair] = in_their_field([[exact(a), exact(b)]])
+    return [to_sympy(field.leave(x)) for x in field.ratio(*pair)]

@@ -135,8 +135,7 @@ def in_turn(rows: list[Step], columns: list[Step]) -> list[Arrow]:
 
 
 def _tex(A: MatrixLike, pasos: Steps, earlier: str, layout: Layout, sust: SubstitutionsLike) -> str:
-    frames, arrows = _replayed(A, pasos, earlier, layout, sust)
-    return chains.chain(frames, arrows).latex()
+    return chains.chain(*_replayed(A, pasos, earlier, layout, sust)).latex()
 
 
 def _display(

@@ -23,7 +23,7 @@ def trace_page(A: Any) -> Page:
 
 def length_page(v: Any) -> Page:
     """The root of the sum of the squares."""
-    squares = _sum(raised(_base(x), 2) for x in v)
+    squares = _sum(squared(x) if is_real(exact(x)) else raised(Fence("|", [x], "|"), 2) for x in v)
     return Page().show(equation(maths("||v||"), Root(squares), v.norma()))
 
 
@@ -41,11 +41,11 @@ def units_page(vectors: Iterable[Any]) -> Page:
     return page
 
 
+def squared(x: sympy.Expr) -> Piece:
+    """The square of a scalar, which is in brackets unless it is a letter or a natural number."""
+    is_bare = x.is_Symbol or (x.is_Integer and x >= 0)
+    return raised(Number(x) if is_bare else Fence("(", [x], ")"), 2)
+
+
 def _sum(terms: Iterable[Piece]) -> Row:
     return Row(*separated(terms, PLUS) or [Number(0)])
-
-
-def _base(x: sympy.Expr) -> Piece:
-    if not is_real(exact(x)):
-        return Fence("|", [x], "|")
-    return Number(x) if x.is_Symbol or (x.is_Integer and x >= 0) else Fence("(", [x], ")")

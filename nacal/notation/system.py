@@ -4,32 +4,29 @@ from __future__ import annotations
 
 import copy
 from collections.abc import Iterable, Sequence
-from functools import partial
 from typing import Any, Self, overload
 
 from nacal.engine.steps import Step, is_swap
 from nacal.errors import WrongKind
 from nacal.language import any_number_of_digits, quoted, tr
 from nacal.notation import indices
-from nacal.notation.aliases import Index, ScalarLike, Selection
-from nacal.notation.arithmetic import Arithmetic, combination, multiplier
+from nacal.notation.aliases import Index, Selection
+from nacal.notation.arithmetic import Arithmetic, combination
 from nacal.notation.history import attribute
 from nacal.notation.keywords import former_keywords
 from nacal.notation.named_forms import NamedForms
 from nacal.notation.rewriting import Change, mapped
 from nacal.notation.structure import are_same
 from nacal.notation.transformation import T
-from nacal.notation.work import Worked, inherits_assumptions, worked
 from nacal.render.pieces import SEMICOLON, Fence, Formula, Piece, Row
-from nacal.scalars.exact import exact, is_integer, is_scalar, symbols_in, to_sympy
-from nacal.scalars.fields import assumed_by_dividing
+from nacal.scalars.exact import exact, is_integer, is_scalar, to_sympy
 from nacal.settings import is_classic
 
 _AIR = Formula("", " ")
 _SEAM = Formula(r"\big|\ ", "| ")
 
 
-class Sistema(Arithmetic, NamedForms, Worked):
+class Sistema(Arithmetic, NamedForms):
     """An ordered list of anything.
 
     ``S|j`` selects from 1, as the course does, and gives a copy; ``S[k]`` is Python's, from 0, and
@@ -215,20 +212,11 @@ class Sistema(Arithmetic, NamedForms, Worked):
         self._items[k] = self._checked_like(items)[k]
         self._changed()
 
-    @inherits_assumptions
-    def __truediv__(self, other: ScalarLike) -> Self:
-        divided = super().__truediv__(other)
-        if not symbols_in(divisors := [multiplier(other)]):
-            return divided
-        return worked(divided, assumed=partial(assumed_by_dividing, divisors))
-
     def __contains__(self, x: object) -> bool:
         return any(are_same(x, element) for element in self)
 
     def __eq__(self, other: object) -> bool:
-        if not isinstance(other, Sistema):
-            return False
-        if len(self) != len(other):
+        if not isinstance(other, Sistema) or len(self) != len(other):
             return False
         if self._is_kin(other):
             return self._equals(other)

@@ -57,6 +57,11 @@ class Oriented(Sistema):
         twin.rpr = checked_look(rpr)
         return twin
 
+    def _like(self, stored: Iterable[Any]) -> Self:
+        made = super()._like(stored)
+        made.rpr, made._modulus = self.rpr, self._modulus
+        return made
+
 
 class Vector(OfScalars, Oriented):
     """A system of scalars.
@@ -217,11 +222,6 @@ class Vector(OfScalars, Oriented):
 
     def _assign(self, scalars: Iterable[Scalar]) -> None:
         self._items[:] = map(to_sympy, scalars) if self._is_exposed else scalars
-
-    def _like(self, stored: Iterable[Scalar]) -> Self:
-        made = super()._like(stored)
-        made.rpr, made._modulus = self.rpr, self._modulus
-        return made
 
     def _checked_like(self, given: Sequence[Any], source: Sistema | None = None) -> Self:
         return self._in_modulus(exact_list(given), modulus_of(self, source or self))

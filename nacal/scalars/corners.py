@@ -73,9 +73,7 @@ def corner_of(x: sympy.Expr) -> Corner:
     match x:
         case sympy.Pow() if u == 0:
             return Corner((x.exp,), jumps=True)
-        case sympy.Pow() | sympy.log():
-            return Corner((u,), cut=u)
-        case sympy.Ei() | sympy.Ci() | sympy.Chi():
+        case sympy.Pow() | sympy.log() | sympy.arg() | sympy.Ei() | sympy.Ci() | sympy.Chi():
             return Corner((u,), cut=u)
         case sympy.LambertW():
             return Corner((u, u + 1 / sympy.E), cut=u)
@@ -91,8 +89,6 @@ def corner_of(x: sympy.Expr) -> Corner:
             return Corner((u - x.args[1],), jumps=True)
         case sympy.Piecewise():
             return Corner(tuple(w for _, test in x.args for w in _compared(test, x)), jumps=True)
-        case sympy.arg():
-            return Corner((u,), cut=u)
         case sympy.atan2():
             return Corner(x.args, jumps=True)
         case sympy.atan() | sympy.asinh():

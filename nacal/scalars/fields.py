@@ -234,6 +234,12 @@ def field_of(*lists: Iterable[Scalar], modulus: int | None = None) -> Field:
     return Expressions(x for x in chain(*lists) if type(x) not in RATIONAL_TYPES)
 
 
+def in_their_field(columns: Columns, modulus: int | None = None) -> tuple[Field, Lines]:
+    """The field of some columns, and the columns inside it."""
+    field = field_of(*columns, modulus=modulus)
+    return field, field.enter_all(columns)
+
+
 def nonzero_factors(field: Field, values: Iterable[Element]) -> list[sympy.Expr]:
     """The factors in the parameters that must not vanish for all the values to have inverses."""
     return list(dict.fromkeys(f for x in values for f in field.nonzero_factors(x)))
@@ -255,12 +261,9 @@ def checked_modulus(modulus: Any) -> int | None:
     """A user's `modulo`, which must be a prime or `None`."""
     if modulus is None:
         return None
-    if is_integer(modulus) and int(modulus).bit_length() > LARGEST_MODULUS_BITS:
-        raise ValueError(
-            tr("The modulus is past the limit of {limit} bits.", limit=LARGEST_MODULUS_BITS)
-        )
     if not is_integer(modulus) or modulus < 2:
         raise ValueError(tr("The modulus must be a prime, not {value}.", value=quoted(modulus)))
+    check_modulus_length(int(modulus))
     if not fmpz(int(modulus)).is_probable_prime():
         raise ValueError(
             tr(
@@ -270,6 +273,14 @@ def checked_modulus(modulus: Any) -> int | None:
             )
         )
     return int(modulus)
+
+
+def check_modulus_length(n: int) -> None:
+    """Refuse a modulus that is past the limit."""
+    if n.bit_length() > LARGEST_MODULUS_BITS:
+        raise ValueError(
+            tr("The modulus is past the limit of {limit} bits.", limit=LARGEST_MODULUS_BITS)
+        )
 
 
 def common_modulus(*moduli: int | None) -> int | None:

@@ -1,7 +1,7 @@
 """Find the generators of the field in which some expressions live."""
 
 import math
-from collections.abc import Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from functools import lru_cache
 
 import sympy
@@ -104,7 +104,7 @@ def as_radical(x: sympy.Expr) -> tuple[sympy.Expr, sympy.Rational] | None:
     """The radicand and exponent of a rational power. A real |u| is the square root of u²."""
     if x.is_Pow and x.exp.is_Rational:
         return x.base, x.exp
-    if isinstance(x, sympy.Abs) and at(x.args[0], real_twins(x)).is_real:
+    if isinstance(x, sympy.Abs) and as_real(x.args[0]).is_real:
         return x.args[0] ** 2, sympy.S.Half
     return None
 
@@ -116,6 +116,17 @@ def real_twins(x: sympy.Expr) -> dict[sympy.Expr, sympy.Dummy]:
     if any(s.is_Matrix for s in symbols):
         plain += filter(_is_parameter, x.atoms(MatrixElement))
     return {s: _real_twin(s) for s in plain}
+
+
+def as_real(x: sympy.Expr) -> sympy.Expr:
+    """`x` in its `real_twins`, so that SymPy can tell its sign, or that it is real."""
+    return at(x, real_twins(x))
+
+
+def with_real_symbols(function: Callable[[sympy.Expr], sympy.Expr], x: sympy.Expr) -> sympy.Expr:
+    """``function(x)``, as SymPy writes it when it knows that the symbols are real."""
+    twins = real_twins(x)
+    return at(function(at(x, twins)), {twin: s for s, twin in twins.items()})
 
 
 @lru_cache(maxsize=1024)

@@ -46,10 +46,6 @@ _LEVELLING_OFF = (sympy.tanh, sympy.coth, sympy.tan, sympy.cot)
 Height = tuple[int, int]
 
 
-class Undecided(ValueError):
-    """No method tells whether an expression is zero."""
-
-
 def vanishes(x: sympy.Expr) -> bool:
     """Whether `x` is zero for every value of its symbols at which it is defined."""
     if (answer := verdict(x)) is None:
@@ -129,7 +125,7 @@ def shows_full_rank(columns: list[list[sympy.Expr]]) -> bool:
 
 
 def _undecided(x: sympy.Expr) -> ValueError:
-    return Undecided(tr("It cannot be decided whether {value} is zero.", value=quoted(x)))
+    return ValueError(tr("It cannot be decided whether {value} is zero.", value=quoted(x)))
 
 
 def _zeros_among(x: sympy.Expr, points: Iterable[Point]) -> int | None:

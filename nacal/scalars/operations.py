@@ -1,6 +1,6 @@
 """Questions about one or two scalars, and operations that may leave their field."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from typing import Any, TypeAlias
 
 import sympy
@@ -9,10 +9,10 @@ from sympy.core.evalf import pure_complex
 from nacal.errors import DivisionByZero, WrongKind
 from nacal.language import quoted, tr
 from nacal.scalars import numeric
-from nacal.scalars.balls import at, conjugate_root
+from nacal.scalars.balls import conjugate_root
 from nacal.scalars.exact import RATIONAL_TYPES, Scalar, exact, from_sympy, parts_of, to_sympy
 from nacal.scalars.fields import field_of
-from nacal.scalars.generators import real_twins
+from nacal.scalars.generators import as_real, with_real_symbols
 from nacal.scalars.rational_roots import check_radicand, rational_root
 from nacal.scalars.sums import sum_of
 
@@ -60,7 +60,7 @@ def conjugate(x: Scalar) -> Scalar:
         return x
     if x.is_Add and x.args[0].is_Rational and pure_complex(x):  # the commonest, a + bi
         return sum_of([x.args[0], -x.args[1]], {sympy.S.One, sympy.I})
-    mirrored = _with_real_symbols(_conjugate, x)
+    mirrored = with_real_symbols(_conjugate, x)
     if mirrored.has(sympy.conjugate) and numeric.surely_vanishes(mirrored - x):
         return x
     return from_sympy(mirrored)
@@ -78,7 +78,7 @@ def sign(x: Scalar) -> int | None:
     x = to_sympy(normal_form(x))
     if not x.free_symbols:
         return numeric.constant_sign(x)
-    real = at(x, real_twins(x))
+    real = as_real(x)
     return 1 if real.is_positive else -1 if real.is_negative else None
 
 
@@ -91,7 +91,7 @@ def square_root(x: Scalar) -> Scalar:
         content, rest = radicand.as_content_primitive()
         for number in rest.atoms(sympy.Rational):  # deciding zero gives the symbols values
             check_radicand(number.p * number.q)
-        return from_sympy(rational_root(content) * _with_real_symbols(sympy.sqrt, rest))
+        return from_sympy(rational_root(content) * with_real_symbols(sympy.sqrt, rest))
     if sign(radicand) == -1:
         return from_sympy(sympy.I * to_sympy(square_root(-radicand)))
     root = sympy.sqrt(radicand)
@@ -175,8 +175,3 @@ def _conjugate(x: sympy.Expr) -> sympy.Expr:
 
 def _is_pair(x: object) -> bool:
     return isinstance(x, (tuple, list)) and len(x) == 2 and isinstance(x[0], sympy.Expr)
-
-
-def _with_real_symbols(function: Callable[[sympy.Expr], sympy.Expr], x: sympy.Expr) -> sympy.Expr:
-    twins = real_twins(x)
-    return at(function(at(x, twins)), {twin: s for s, twin in twins.items()})

@@ -16,7 +16,7 @@ from sympy.functions.elementary.trigonometric import TrigonometricFunction
 from nacal.scalars import regions
 from nacal.scalars.balls import QUICK_BITS, Evaluation, at, centre, precision
 from nacal.scalars.corners import Corner, Intractable, corner_of, corners_in
-from nacal.scalars.generators import real_twins
+from nacal.scalars.generators import as_real
 from nacal.scalars.samples import Point, allows, sample_point, unknowns_of
 from nacal.scalars.walls import Axis, Walls, rational
 
@@ -100,7 +100,7 @@ class Pieces:
         is_algebraic = all(power.exp.is_Rational for power in wall.atoms(sympy.Pow))
         if is_algebraic and not jumps and not wall.has(sympy.Function):
             return False  # the polynomials will tell, and sooner than SymPy
-        real = at(wall, real_twins(wall))
+        real = as_real(wall)
         return bool(real.is_positive or real.is_negative)
 
     def _add_floors(self, floors: list[sympy.floor]) -> None:
@@ -231,7 +231,7 @@ def _solutions(axis: Axis, root: sympy.Expr) -> Iterator[tuple[sympy.Symbol, sym
     is_real = axis.function is not sympy.exp or bool(root.is_positive)
     for turns in (0, _TURNS, -_TURNS) if axis.function is sympy.tan else (0,):
         value = axis.solved(root, turns)
-        real = at(value, real_twins(value))
+        real = as_real(value)
         facts = axis.symbol.assumptions0.items()
         if all(getattr(real, f"is_{fact}") in (holds, None) for fact, holds in facts):
             yield axis.symbol, value, is_real and allows(axis.symbol, real)
@@ -253,8 +253,8 @@ def _period(x: sympy.Expr, n: sympy.Symbol) -> int:
     turns += [u.args[0] / 2 for u in x.atoms(TrigonometricFunction, sympy.exp) if u.has(sympy.pi)]
     for power in x.atoms(sympy.Pow):
         if power.exp.has(n) and not power.base.is_nonnegative:
-            is_real = at(power.base, real_twins(power.base)).is_real
-            turns.append(power.exp / (2 if is_real else 24))  # roots of unity in square roots
+            # Square roots write the roots of unity whose order divides 24.
+            turns.append(power.exp / (2 if as_real(power.base).is_real else 24))
     terms = (term for u in turns for term in sympy.Add.make_args(sympy.expand(u)) if term.has(n))
     period = math.lcm(*(term.as_coeff_Mul(rational=True)[0].q for term in terms))
     return period if n.is_even is None else math.lcm(period, 2)

@@ -62,6 +62,11 @@ def by_terms(x: sympy.Expr) -> list[sympy.Expr]:
     return [base ** (c * term) for term, c in _exponent(x).items()]
 
 
+def rational_terms(x: sympy.Expr) -> list[tuple[sympy.Rational, sympy.Expr]]:
+    """The terms of `x` multiplied out, each as its rational coefficient and the rest."""
+    return [term.as_coeff_Mul(rational=True) for term in sympy.Add.make_args(sympy.expand_mul(x))]
+
+
 def _merged(powers: list[sympy.Expr]) -> list[sympy.Expr]:
     """One generator for those whose exponents are in a rational proportion."""
     families: dict[sympy.Expr, list[tuple[sympy.Expr, sympy.Rational]]] = {}
@@ -104,5 +109,4 @@ def _ratio(x: sympy.Expr, y: sympy.Expr) -> sympy.Rational | None:
 
 
 def _exponent(x: sympy.Expr) -> Exponent:
-    terms = sympy.Add.make_args(sympy.expand_mul(x.as_base_exp()[1]))
-    return {term: c for c, term in (t.as_coeff_Mul(rational=True) for t in terms) if c}
+    return {term: c for c, term in rational_terms(x.as_base_exp()[1]) if c}

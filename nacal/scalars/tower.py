@@ -20,7 +20,7 @@ from flint import acb, fmpq, fmpq_mpoly, fmpq_mpoly_ctx
 from nacal.errors import DivisionByZero
 from nacal.language import tr
 from nacal.scalars import generators, numeric, powers
-from nacal.scalars.balls import QUICK_BITS, Evaluation, at, precision
+from nacal.scalars.balls import QUICK_BITS, Evaluation, precision
 from nacal.scalars.exact import RATIONAL_TYPES, Scalar, to_sympy
 from nacal.scalars.generators import Generators
 from nacal.scalars.samples import sample_point, unknowns_of
@@ -309,9 +309,7 @@ class Tower:
         """The generator is the root times the radicand's denominator, so its equation is monic."""
         inside = self.element(radicand)
         self.__dict__.pop("_sample", None)
-        twins = generators.real_twins(radicand)
-        root = sympy.root(at(radicand, twins), index)
-        root = at(root, {twin: symbol for symbol, twin in twins.items()})
+        root = generators.with_real_symbols(lambda u: sympy.root(u, index), radicand)
         meaning = root * self.expression(inside.below)
         power = self.reduced(inside.above * inside.below ** (index - 1))
         generator = self._new_root(meaning, index, power)

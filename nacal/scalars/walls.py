@@ -15,6 +15,7 @@ from sympy.functions.elementary.hyperbolic import HyperbolicFunction
 from sympy.functions.elementary.trigonometric import TrigonometricFunction
 
 from nacal.scalars.corners import Intractable, formulas_of
+from nacal.scalars.powers import rational_terms
 from nacal.scalars.regions import Regions, coefficients, irreducible, variables_of
 
 MOST_VARIABLES = 32
@@ -63,7 +64,7 @@ class Walls:
         self._denominators: dict[sympy.Expr, int] = {}
         self._angles: dict[sympy.Expr, sympy.Dummy] = {}
         for function in sympy.Tuple(*walls).atoms(*_EXPONENTIALS):
-            for c, term in _terms(function.args[0]):
+            for c, term in rational_terms(function.args[0]):
                 term = term / sympy.I if term.has(sympy.I) else term
                 self._denominators[term] = math.lcm(self._denominators.get(term, 1), c.q)
 
@@ -168,8 +169,8 @@ class Walls:
         if isinstance(x, HyperbolicFunction):
             return x.rewrite(sympy.exp, deep=False)
         if isinstance(x, (sympy.sin, sympy.cos)):
-            angle = sympy.Add(*(self._multiple_of_an_angle(c, term, x) for c, term in _terms(u)))
-            return sympy.expand_trig(x.func(angle))
+            angles = (self._multiple_of_an_angle(c, term, x) for c, term in rational_terms(u))
+            return sympy.expand_trig(x.func(sympy.Add(*angles)))
         if isinstance(x, TrigonometricFunction):
             sine, cosine = sympy.sin(u), sympy.cos(u)
             ratios = {sympy.tan: sine / cosine, sympy.cot: cosine / sine}
@@ -189,7 +190,7 @@ class Walls:
 
     def _exponential(self, x: sympy.exp) -> Ratio:
         result = self._one, self._one
-        for c, term in _terms(x.exp):
+        for c, term in rational_terms(x.exp):
             if term.free_symbols:
                 axis, times = self._axis_for(sympy.exp, c, term, x)
                 result = _product(result, _power((self._axis(axis, x), self._one), times))
@@ -238,10 +239,6 @@ class Walls:
 def rational(x: fmpq) -> sympy.Rational:
     """A FLINT fraction as SymPy's. `exact.to_sympy` cannot be imported, since it needs this."""
     return sympy.Rational(int(x.p), int(x.q))
-
-
-def _terms(x: sympy.Expr) -> list[tuple[sympy.Rational, sympy.Expr]]:
-    return [term.as_coeff_Mul(rational=True) for term in sympy.Add.make_args(sympy.expand_mul(x))]
 
 
 def _sum(x: Ratio, y: Ratio) -> Ratio:

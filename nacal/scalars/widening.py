@@ -7,7 +7,7 @@ from sympy.functions.elementary.hyperbolic import HyperbolicFunction
 from sympy.functions.elementary.trigonometric import TrigonometricFunction
 
 from nacal.scalars.balls import IN_FLOORS, at
-from nacal.scalars.generators import real_twins
+from nacal.scalars.generators import as_real
 from nacal.scalars.powers import as_free_power
 from nacal.scalars.samples import unknowns_of
 
@@ -40,7 +40,7 @@ def widened(x: sympy.Expr, part: sympy.Expr | None) -> Iterator[sympy.Expr]:
             return
     if part.is_Pow or isinstance(part, sympy.exp):
         part = as_free_power(part)[0]
-    real = at(part, real_twins(part))
+    real = as_real(part)
     if real.is_positive:
         free = sympy.Dummy(positive=True)
     elif isinstance(part, sympy.floor) or real.is_extended_real:

@@ -6,7 +6,8 @@ from hypothesis import strategies as st
 from oracle import POOLS, a, matrices, true_rank
 
 from nacal import *
-from nacal.course.ambient import basis_of, direction_of, flat, point_of, shaped
+from nacal.course.ambient import basis_of, direction_of, point_of
+from nacal.course.members import flat, shaped
 
 
 @pytest.mark.parametrize("kind", POOLS)

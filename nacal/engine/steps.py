@@ -44,7 +44,7 @@ def apply(columns: list[list[Element]], step: Iterable[Abbreviation]) -> None:
             columns[i], columns[j] = columns[j], columns[i]
         elif len(abbreviation) == 2:
             a, j = abbreviation
-            columns[j - 1] = [a * x for x in columns[j - 1]]
+            columns[j - 1] = [a * x if x else x for x in columns[j - 1]]
         else:
             a, i, j = abbreviation
             pairs = zip(columns[j - 1], columns[i - 1], strict=True)

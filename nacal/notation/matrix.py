@@ -220,8 +220,9 @@ class Matrix(Stacking, MatrixProperties, MatrixShortcuts, Sistema):
         for column in given:
             if not isinstance(column, (Vector, list, tuple)):
                 raise WrongKind(tr("A column is a Vector, not {value}.", value=quoted(column)))
-        checked = Matrix(list(map(self._admit, given)), self._modulus)
-        made = self._holding(checked._columns(), self._height(), checked._modulus)
+        checked = Matrix([v if isinstance(v, Vector) else Vector(v) for v in given], self._modulus)
+        made = self._like(checked._items)
+        made._modulus = checked._modulus
         if source is not None:
             made._row_lines = self._row_lines | getattr(source, "_row_lines", frozenset())
         return made

@@ -170,10 +170,10 @@ class Sistema(Arithmetic, NamedForms):
         >>> Vector([1]).junta([Vector([2, 3]), Vector([4])])
         Vector([1, 2, 3, 4])
         """
-        joined = self._redrawn(self.copy())
+        joined = self
         for S in elements_of([sistemas] if self._is_kin(sistemas) else sistemas):
             joined = joined.concatena(S, c, marcas)
-        return joined
+        return self._redrawn(self.copy()) if joined is self else joined
 
     def amplia(self, x: object, marcas: int = False) -> Self:
         """A copy with `x`, or each element of a list, appended. `marcas` draws a line before them.

@@ -60,7 +60,8 @@ def eigenvalue_polynomial_page(A: Spectrum, x: sympy.Symbol) -> Page:
 
 def eigenvalue_variable(A: Spectrum, x: sympy.Symbol) -> sympy.Symbol:
     """The variable of that page: λ in the classic style, unless the user chose another."""
-    return A.fresh_symbol("lambda", "mu", "nu") if is_classic() and x.name in "xts" else x
+    is_default = x.name in ("x", "t", "s")
+    return A.fresh_symbol("lambda", "mu", "nu") if is_classic() and is_default else x
 
 
 def roots_page(A: Matrix) -> Page:

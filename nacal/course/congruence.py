@@ -27,6 +27,7 @@ from nacal.render.chains import steps_page
 from nacal.render.page import Page
 from nacal.render.pieces import Piece, piece
 from nacal.scalars.assumptions import so_far
+from nacal.scalars.exact import Scalar
 from nacal.scalars.operations import sign
 from nacal.settings import by_rows
 
@@ -140,7 +141,7 @@ def signatura(A: MatrixLike, *, rep: int = 0, filas: bool = False) -> Signature:
     check_symmetric(A)
     check_real(A)
     D = DiagonalizaCr(A)
-    signs = [sign(x) for x in inner.scalars(D.diag())]
+    signs = list(map(_constant_sign, inner.scalars(D.diag())))
     if None in signs:
         unknown = quoted(D.diag()[signs.index(None)])
         message = tr("The sign of {value} depends on the parameters.", value=unknown)
@@ -150,6 +151,15 @@ def signatura(A: MatrixLike, *, rep: int = 0, filas: bool = False) -> Signature:
     counts = Signature(signs.count(1), signs.count(-1), signs.count(0))
     # Every pivot has a sign, so none can be zero and nothing is assumed.
     return worked(_ExplainedSignature(*counts), partial(_inertia_page, D, counts), rep, assumed=())
+
+
+def _constant_sign(x: Scalar) -> int | None:
+    """The sign of a real pivot, if it is the same for all the values of the parameters."""
+    if (known := sign(x)) is not None:
+        return known
+    from nacal.algebra.inequalities import can_hold  # it loads on first use
+
+    return next((s for s in (1, -1) if not can_hold([sympy.Le(s * x, 0, evaluate=False)])), None)
 
 
 def _inertia_page(D: Congruent, counts: Signature) -> Page:

@@ -211,7 +211,7 @@ def by_elements(
 
 def eliminated(S: System, plan: Plan, rep: int, sust: SubstitutionsLike, repsust: int) -> System:
     """A system like `S` with the result of `plan`, whose history goes on from that of `S`."""
-    pairs = substitutions(sust)
+    pairs, history, S = substitutions(sust), work_of(S).history, inner.in_one_field(S)
     start = inner.table(S) if isinstance(S, Matrix) else Table(inner.columns(S), inner.modulus(S))
     columns = inner.columns(S.subs(pairs)) if pairs else start.columns
     outcome = None
@@ -220,7 +220,6 @@ def eliminated(S: System, plan: Plan, rep: int, sust: SubstitutionsLike, repsust
     else:
         outcome = eliminate(columns, plan, start.modulus)
         end = outcome.columns
-    history = work_of(S).history
     earlier = history if history and history.end == start.columns else None
     if earlier and pairs and not earlier.record.holds_at(pairs):
         message = tr(

@@ -112,7 +112,7 @@ def coordinates(S: Any) -> Matrix:
     if isinstance(S, (list, tuple)) and all(isinstance(x, Matrix) for x in S):
         S = Sistema(S)
     if isinstance(S, Sistema) and inner.kind(S) is not Matrix and not hasattr(S, "_joined"):
-        return inner.matrix(inner.columns(S), inner.modulus(S))
+        return inner.matrix(inner.columns(inner.in_one_field(S)), inner.modulus(S))
     return as_matrix(S)
 
 

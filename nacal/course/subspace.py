@@ -226,7 +226,8 @@ class SubEspacio(Space):
 
     def _holds(self, columns: Matrix) -> bool:
         if self._is_span:
-            return self._given.concatena(columns).rg() == self.dim
+            both = self._given.concatena(columns)
+            return both.rg() == Matrix(self._given, both.modulo).rg()
         return (self._given * columns).es_nulo()
 
 

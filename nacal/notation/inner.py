@@ -40,6 +40,11 @@ def modulus(S: Sistema) -> int | None:
     return S._inner_modulus()
 
 
+def in_one_field(S: System) -> System:
+    """`S`, with every element read modulo p if one of them is."""
+    return S._in_one_field()
+
+
 def kind(S: Sistema) -> type[Sistema]:
     """The library's class that it belongs to, though it be of a subclass."""
     return S._kind()

@@ -1,6 +1,6 @@
 """What vectors and matrices share."""
 
-from typing import TYPE_CHECKING, Never, Self
+from typing import TYPE_CHECKING, Any, Never, Self
 
 from nacal.language import quoted, tr
 from nacal.notation.arithmetic import modulus_of
@@ -38,6 +38,10 @@ class OfScalars(Sistema):
 
     def _inner_modulus(self) -> int | None:
         return self._modulus
+
+    def _in_one_field(self, modulus: int | None = None) -> Self:
+        kind: Any = self._kind()
+        return self if modulus in (None, self._modulus) else kind(self, modulo=modulus)
 
     def _modulus_repr(self) -> str:
         return "" if self._modulus is None else f", modulo={self._modulus}"

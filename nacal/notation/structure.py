@@ -112,7 +112,7 @@ class Structure(Rewritable):
         """
         from nacal.notation.vector import Vector
 
-        return Vector._of(self._scalars(), self._inner_modulus())
+        return Vector._of(self._in_one_field()._scalars(), self._inner_modulus())
 
     def reshape(self, orden: Sequence[int]) -> Matrix:
         """Its scalars as a matrix of order ``(m, n)``, filled column by column.
@@ -128,7 +128,7 @@ class Structure(Rewritable):
         if not isinstance(orden, (tuple, list)) or len(orden) != 2:
             raise WrongKind(tr("An order is a pair (m, n), not {value}.", value=quoted(orden)))
         m, n = checked_order(*orden)
-        scalars = self._scalars()
+        scalars = self._in_one_field()._scalars()
         if m * n != len(scalars):
             raise ValueError(
                 tr("{count} scalars do not fill a {m}x{n} matrix.", count=len(scalars), m=m, n=n)
@@ -201,6 +201,12 @@ class Structure(Rewritable):
     def _inner_modulus(self) -> int | None:
         return common_modulus(*(x._inner_modulus() for x in self if isinstance(x, Structure)))
 
+    def _in_one_field(self, modulus: int | None = None) -> Self:
+        """It with all its scalars as residues, if there is a `modulus` or some element has one."""
+        if (p := common_modulus(modulus, self._inner_modulus())) is None:
+            return self
+        return self._redrawn(self._like(_modulo(p, x) for x in self))
+
 
 def are_same(left: Any, right: Any) -> bool:
     """Whether two elements are equal; scalars are compared mathematically."""
@@ -213,6 +219,12 @@ def _is_null(x: Any) -> bool:
     if isinstance(x, Structure):
         return x.es_nulo()
     return is_scalar(x) and operations.is_zero(exact(x))
+
+
+def _modulo(p: int, x: Any) -> Any:
+    if isinstance(x, Structure):
+        return x._in_one_field(p)
+    return to_sympy(operations.quotient(exact(x), 1, p))
 
 
 def _type_of(x: Any) -> object:

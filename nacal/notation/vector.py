@@ -257,7 +257,8 @@ class Vector(OfScalars, Oriented):
         if hasattr(left, "_height"):
             (column,) = answers.product(left._columns(), [weights], left._height(), modulus)
             return Vector._of(column, modulus)
-        return combination(left._elements(), weights, modulus) if left else sympy.S.Zero
+        terms = left._in_one_field(modulus) if modulus else left
+        return combination(terms._elements(), weights, modulus) if left else sympy.S.Zero
 
     def _transform(self, step: Step) -> None:
         columns = steps.transformed([[x] for x in self._elements()], step, self._modulus)

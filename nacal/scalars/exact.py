@@ -57,7 +57,7 @@ def exact(x: Any) -> Scalar:
         return x
     if isinstance(x, sympy.Rational):
         return from_sympy(x)
-    if not is_scalar(x):
+    if not is_scalar(x := getattr(x, "valor", x)):  # a determinant stands for its value
         raise WrongKind(tr("{value} is not a number or a SymPy expression.", value=quoted(x)))
     if isinstance(x, sympy.Basic):
         return _exact_expression(x.as_expr())

@@ -153,3 +153,12 @@ def test_an_orthogonal_basis_for_an_irreducible_cubic_over_a_radical():
     A, Q, D = (numeric(M) for M in (A, D.Q, D))
     assert max(map(abs, [*(A * Q - Q * D), *(Q.T * Q - sympy.eye(3))])) < 1e-20
     assert all(entry > 0 for entry in Q[2, :])
+
+
+def test_a_sign_that_no_parameter_changes_is_found():
+    q = a**2 + a + 1
+    assert signatura([[q, 1], [1, 2]]) == (2, 0, 0)
+    assert signatura([[-q, 0], [0, a**2 + a * b + b**2 + 1]]) == (1, 1, 0)
+    for changing in ([[q, 1], [1, 1]], [[a**2]], [[sin(a)]], [[(a - b) ** 2]]):
+        with pytest.raises(ValueError, match="depends on the parameters"):
+            signatura(changing)

@@ -116,3 +116,9 @@ def test_a_matrix_alone_gives_its_map(modulus):
 def test_points_alone_give_no_map():
     with pytest.raises(TypeError, match=r"FuncionLineal\(points, images\)"):
         FuncionLineal([Vector([1, 0]), Vector([0, 1])])
+
+
+def test_a_vector_of_residues_reads_a_span_modulo_its_prime():
+    U = Sistema([Vector([1, 0]), Vector([1, 5])]).span()
+    inside = [v for v in ([0, 0], [3, 0], [1, 4]) if Vector(v, modulo=5) in U]
+    assert inside == [[0, 0], [3, 0]]

@@ -218,3 +218,21 @@ def test_empty_matrices():
     assert M0(2, 0) * M0(0, 3) == M0(2, 3)
     assert Matrix([]).concatena(I(2)) == Matrix([]).apila(I(2)) == I(2)
     assert ElimGJF(M0(2, 0)) == ElimG(M0(2, 0)) == M0(2, 0)
+
+
+def test_the_elements_of_a_system_are_read_modulo_the_prime_of_any_operand():
+    def mod5(*entries):
+        return Vector(entries, modulo=5)
+
+    S = Sistema([mod5(1, 2), Vector([5, 10])])
+    assert repr(S.vec()) == repr(S.reshape((2, 2)).vec()) == repr(mod5(1, 2, 0, 0))
+    assert repr(S.elim()) == repr(Sistema([mod5(1, 2), mod5(0, 0)]))
+    assert repr(Sistema([Vector([1, 2])]) * mod5(3)) == repr(mod5(3, 1))
+    assert (Sistema([I(2)]) * mod5(3)).modulo == 5
+    with pytest.raises(ValueError, match="5 and 7"):
+        S * Vector([1, 1], modulo=7)
+
+
+def test_a_determinant_is_taken_where_a_number_is(A):
+    D = Determinante(A | (1, 2))
+    assert (fracc(6, D), Vector([D]), Matrix([[D]])) == (-2, Vector([-3]), Matrix([[-3]]))

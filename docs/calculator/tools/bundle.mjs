@@ -29,6 +29,17 @@ const styles = {
     })),
 };
 
+// The unpacker copies each piece at once, so the decoder need not make a copy of it first.
+const piecesInPlace = {
+  name: "pieces in place",
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /zstddec-stream\.mjs$/ }, ({ path }) => {
+      const parts = readFileSync(path, "utf8").split("yield heap.slice(");
+      if (parts.length !== 2) throw new Error("This zstddec yields its pieces in another way.");
+      return { contents: parts.join("yield heap.subarray(") };
+    }),
+};
+
 const bundle = (format, entryPoints, more = {}, write = true) =>
   build({
     entryPoints,
@@ -44,7 +55,7 @@ const bundle = (format, entryPoints, more = {}, write = true) =>
     loader: { ".woff2": "file" },
     assetNames: "fonts/[name]-[hash]",
     logOverride: { "direct-eval": "silent" }, // in JSXGraph's own language, which is not used
-    plugins: [styles],
+    plugins: [styles, piecesInPlace],
     banner: { css: SCHEMES },
     define: Object.fromEntries(
       Object.entries({ ...constants, ...more }).map(([name, value]) => [

@@ -108,12 +108,17 @@ def _unzipped(archives: Iterable[Path]) -> Files:
 
 def _patched(script: bytes) -> bytes:
     """Leave to the worker two things that differ between browsers, which a snapshot cannot allow:
-    whether Python calls C through WebAssembly, and the address that each function gets."""
+    whether Python calls C through WebAssembly, and the address that each function gets. Also
+    compile the wrapper of a JavaScript function once for each signature, not for each function."""
     for old, new in [
         (b"addOnPreRun(function setEmscriptenTrampoline(", b"Module.useWasmTrampoline=(function("),
         (b"HEAP32[(__PyRuntime+offset)/4>>>0]=ptr", b"return HEAP32[(__PyRuntime+offset)/4]=ptr"),
         (b"var rtn=getFunctionAddress(func)", b"var rtn=Module.addressOf(func,getFunctionAddress)"),
         (b"functionsInTableMap.set(func,ret)", b"functionsInTableMap?.set(func,ret)"),
+        (
+            b"var module=new WebAssembly.Module(bytes)",
+            b"var module=(Module.wrappers??={})[sig]??=new WebAssembly.Module(bytes)",
+        ),
     ]:
         if script.count(old) != 1:
             raise RuntimeError(f"This Pyodide does not say {old!r} exactly once.")

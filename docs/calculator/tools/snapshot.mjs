@@ -5,13 +5,13 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { devNull } from "node:os";
 import { pathToFileURL } from "node:url";
 import { zstdDecompressSync } from "node:zlib";
-import { overlay, untar } from "../src/engine/layers.ts";
-import { HEADER, startPython } from "../src/engine/python.ts";
+import { extent, HEADER, layerBetween, overlay, untar } from "../src/engine/layers.ts";
+import { startPython } from "../src/engine/python.ts";
 
 const PAGE = 2 ** 16;
 const at = (name) => `${process.argv[2]}/${name}`;
 const unpacked = (name) =>
-  existsSync(at(name)) ? zstdDecompressSync(readFileSync(at(name))) : undefined;
+  existsSync(at(name)) ? new Uint8Array(zstdDecompressSync(readFileSync(at(name)))) : undefined;
 
 // With no clock and no chance, every build gives the same bytes, which a browser need not fetch again.
 Date.now = performance.now = () => 0;
@@ -26,7 +26,7 @@ async function makeLayer() {
   writeFileSync(at("python.mjs"), files.get("pyodide.asm.mjs"));
   const options = { env, stdLibURL: devNull, _sysExecutable: "/python", _makeSnapshot: true };
   const script = pathToFileURL(at("python.mjs")).href;
-  const layers = under && new Uint8Array(under);
+  const layers = under ? [under] : [];
   const { python, linked, addresses } = await startPython(script, files, layers, options);
 
   const { wasmTable, freeTableIndexes } = python._module;
@@ -37,25 +37,26 @@ async function makeLayer() {
   writeFileSync(at("imported"), python.runPython("imported()"));
   if (functions() !== before) throw new Error("Linked too late for a snapshot to hold it.");
 
-  const used = HEADER + Math.ceil(python._module._sbrk(0) / PAGE) * PAGE;
-  const whole = withRoomyHeader(python.makeMemorySnapshot(), python._module.HEAPU8.length);
-  const after = whole.subarray(0, used);
-  overlay(after, HEADER, linked);
-  if (under) overlay(after, 0, new Uint8Array(under));
-  writeFileSync(at("layer"), after);
+  const snapshot = python.makeMemorySnapshot();
+  const start = snapshot.length - python._module.HEAPU8.length;
+  const after = snapshot.slice(start, start + Math.ceil(python._module._sbrk(0) / PAGE) * PAGE);
+  const earlier = new Uint8Array(under ? extent(under) : linked.length);
+  earlier.set(linked);
+  if (under) overlay(earlier, under);
+  writeFileSync(at("layer"), layerBetween(earlier, after, roomy(snapshot.subarray(0, start))));
   writeFileSync(at("addresses"), JSON.stringify(addresses));
 }
 
-/** Layers can be laid over each other only if the memory starts at the same place in each. */
-function withRoomyHeader(snapshot, length) {
-  const start = snapshot.length - length;
-  const moved = new Uint8Array(HEADER + length);
-  moved.set(snapshot.subarray(0, start));
-  moved.set(snapshot.subarray(start), HEADER);
-  const words = new Uint32Array(moved.buffer);
-  if (words[1] !== start || start > HEADER) throw new Error("This Pyodide has another header.");
+/** Pyodide's header, stretched to the room that the worker gives it before it has arrived. */
+function roomy(header) {
+  const stretched = new Uint8Array(HEADER);
+  stretched.set(header.subarray(0, HEADER));
+  const words = new Uint32Array(stretched.buffer);
+  if (words[1] !== header.length || words[1] > HEADER) {
+    throw new Error("This Pyodide has another header.");
+  }
   words[1] = HEADER;
-  return moved;
+  return stretched;
 }
 
 try {

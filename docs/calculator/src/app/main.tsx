@@ -27,8 +27,12 @@ setTimeout(() => document.fonts.ready.then(() => engine.start()));
 const unsubscribe = engine.subscribe(() => {
   if (engine.status.phase !== "ready") return;
   unsubscribe();
+  setTimeout(keepForOffline, 500); // after the answer that may be waiting
+});
+
+function keepForOffline(): void {
   navigator.serviceWorker
     ?.register("offline.js")
     .then((registration) => registration.update())
     .catch(console.warn);
-});
+}

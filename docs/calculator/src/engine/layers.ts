@@ -4,15 +4,39 @@ export type Bytes = Uint8Array<ArrayBuffer>;
 export type Files = Map<string, Bytes>;
 
 const BLOCK = 512;
+/** The room for Pyodide's header, which a layer opens with. */
+export const HEADER = 4096;
+/** After the header and the memory's size come the pages that changed, each after its number. */
+const PAGE = 1024; // words
 
-/** Lay `layer` over `memory` from `start` on, by exclusive or. Both are in whole words. */
-export function overlay(memory: Bytes, start: number, layer: Uint8Array): void {
-  const words = new Int32Array(layer.buffer, layer.byteOffset, layer.length / 4);
-  const under = new Int32Array(memory.buffer, memory.byteOffset + start, words.length);
-  for (let i = 0; i < words.length; i++) {
-    const word = words[i];
-    if (word) under[i] = (under[i] as number) ^ word;
+const wordsOf = (bytes: Bytes) => new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
+
+/** The size of the memory under a layer, in bytes. */
+export const extent = (layer: Bytes) => wordsOf(layer)[HEADER / 4] as number;
+
+/** Lay `layer` over `memory`, by exclusive or. */
+export function overlay(memory: Bytes, layer: Bytes): void {
+  const [under, words] = [wordsOf(memory), wordsOf(layer)];
+  for (let from = HEADER / 4 + 1; from < words.length; ) {
+    const start = (words[from++] as number) * PAGE;
+    for (let to = start; to < start + PAGE; to++) {
+      under[to] = (under[to] as number) ^ (words[from++] as number);
+    }
   }
+}
+
+/** The layer that turns `before` into `after`, which is no shorter. The build calls this. */
+export function layerBetween(before: Bytes, after: Bytes, header: Bytes): Bytes {
+  const old = wordsOf(before);
+  const change = wordsOf(after).map((word, i) => word ^ (old[i] ?? 0));
+  const page = (number: number) => change.subarray(number * PAGE, (number + 1) * PAGE);
+  const changed = [...Array(change.length / PAGE).keys()].filter((n) => page(n).some(Boolean));
+  const layer = new Int32Array(HEADER / 4 + 1 + changed.length * (1 + PAGE));
+  layer.set([...wordsOf(header), after.length]);
+  for (const [i, number] of changed.entries()) {
+    layer.set([number, ...page(number)], HEADER / 4 + 1 + i * (1 + PAGE));
+  }
+  return new Uint8Array(layer.buffer);
 }
 
 export function untar(tar: Bytes): Files {

@@ -8,5 +8,5 @@ export type FromWorker =
   | { kind: "reply"; json: string }
   | { kind: "failure"; cause: "download" | "crash" | "unsupported"; detail: string };
 
-/** One of `count` packs, which together come to `length` bytes. The reply to the last is those. */
-export type ToUnpacker = { data: Uint8Array; length: number; count: number };
+/** A compressed pack. The reply is its `length` bytes. */
+export type ToUnpacker = { data: Uint8Array; length: number };

@@ -8,7 +8,7 @@
  */
 
 import { loadPyodide, type PyodideAPI } from "pyodide";
-import { type Bytes, type Files, overlay } from "./layers.ts";
+import { type Bytes, extent, type Files, HEADER, overlay } from "./layers.ts";
 
 type Options = NonNullable<Parameters<typeof loadPyodide>[0]>;
 
@@ -24,19 +24,17 @@ interface Runtime {
   reportUndefinedSymbols(): void;
 }
 
-/** The room for Pyodide's header, before the memory in a snapshot. */
-export const HEADER = 4096;
-
 /**
- * `script` is the address of pyodide.asm.mjs, and `files` are Python's. `layers` has every layer but
- * the lowest, the memory as it is linked. With none, Python starts afresh.
+ * `script` is the address of pyodide.asm.mjs, and `files` are Python's. `layers` go over the
+ * memory as it is linked. With none, Python starts afresh.
  */
 export async function startPython(
   script: string,
   files: Files,
-  layers: Promise<Bytes> | undefined,
+  layers: Promise<Bytes>[],
   options: Options,
 ): Promise<{ python: PyodideAPI; linked: Bytes; addresses: number[] }> {
+  const isRestored = layers.length > 0;
   const compiling = [...files]
     .filter(([path]) => /\.(wasm|so)$/.test(path))
     .map(async ([path, data]) => ({ path, module: await WebAssembly.compile(data) }));
@@ -50,10 +48,10 @@ export async function startPython(
   let linked = new Uint8Array();
   // Browsers disagree on whether two functions are the same one, so the build's answers are replayed.
   // An answer of 0 gives a function the next free address.
-  const addresses: number[] = layers ? JSON.parse(text(files, "addresses.json")) : [];
+  const addresses: number[] = isRestored ? JSON.parse(text(files, "addresses.json")) : [];
   let asked = 0;
   const addressOf = (callee: unknown, lookUp: (callee: unknown) => number) => {
-    if (!layers) addresses.push(lookUp(callee));
+    if (!isRestored) addresses.push(lookUp(callee));
     return addresses[asked++] ?? 0;
   };
 
@@ -72,17 +70,18 @@ export async function startPython(
       const preRun = [...settings.preRun, prepare];
       create({ ...settings, preRun, instantiateWasm, addressOf }).then(resolve, reject);
     });
-    const snapshot = await layers;
-    if (snapshot) {
-      overlay(snapshot, HEADER, linked);
-      header.set(snapshot.subarray(0, HEADER));
-      runtime.growMemory(snapshot.length - HEADER);
-      runtime.HEAPU8.set(snapshot.subarray(HEADER));
+    // Starting the runtime has written to the memory since it was linked.
+    if (isRestored) runtime.HEAPU8.fill(0, linked.length).set(linked);
+    for (const coming of layers) {
+      const layer = await coming;
+      header.set(layer.subarray(0, HEADER));
+      runtime.growMemory(extent(layer));
+      overlay(runtime.HEAPU8, layer);
     }
     return runtime as never;
   };
   const python = await loadPyodide({
-    _loadSnapshot: layers && header,
+    _loadSnapshot: isRestored ? header : undefined,
     lockFileContents: text(files, "pyodide-lock.json"),
     createPyodideModule,
     ...options,

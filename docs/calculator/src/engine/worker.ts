@@ -28,34 +28,28 @@ function advance(bytes: number): void {
   send({ kind: "progress", fraction: (DOWNLOAD * arrived) / total });
 }
 
-/** Download packs, and lay them over each other. */
-function unpack(...layers: Pack[]): Promise<Bytes> {
+function downloadAndUnpack(pack: Pack): Promise<Bytes> {
   const unpacker = new Worker(addressOf(UNPACKER));
-  const length = Math.max(...layers.map((pack) => pack.length));
   const hand = (data: Bytes) =>
-    unpacker.postMessage({ data, length, count: layers.length } satisfies ToUnpacker, [
-      data.buffer,
-    ]);
+    unpacker.postMessage({ data, length: pack.length } satisfies ToUnpacker, [data.buffer]);
   return new Promise<Bytes>((resolve, reject) => {
     unpacker.onmessage = ({ data }) => resolve(data);
     unpacker.onerror = ({ message }) => reject(new Error(message));
-    for (const pack of layers) {
-      // In turn, so that on a slow line one is put to use while the next arrives.
-      line = line.then(() => download(pack, advance)).then(hand);
-      line.catch(reject);
-    }
+    // In turn, so that on a slow line one is put to use while the next arrives.
+    line = line.then(() => download(pack, advance)).then(hand);
+    line.catch(reject);
   }).finally(() => unpacker.terminate());
 }
 
 async function start(): Promise<(request: string) => string> {
-  const files = unpack(packs.pythonFiles).then(untar);
-  const memory = unpack(packs.pythonMemory, packs.nacalMemory);
-  const ours = unpack(packs.nacalFiles).then(untar);
+  const files = downloadAndUnpack(packs.pythonFiles).then(untar);
+  const memory = [packs.pythonMemory, packs.nacalMemory].map(downloadAndUnpack);
+  const ours = downloadAndUnpack(packs.nacalFiles).then(untar);
   // Pyodide asks for its own files, which it does not need, and would ask a CDN for packages.
   const nowhere = { indexURL: "data:,", packageBaseUrl: "data:," };
   const [{ python }] = await Promise.all([
     files.then((all) => startPython(addressOf(all.get("pyodide.asm.mjs")), all, memory, nowhere)),
-    memory,
+    ...memory,
     ours,
   ]);
   install(python.FS, await ours);

@@ -6,7 +6,7 @@ import { useShared } from "./context";
 type Field = HTMLInputElement | HTMLTextAreaElement;
 
 const DIGITS = [..."1234567890-,"];
-const SIGNS = [...";=()+/^|√λπ:[]~?×·"];
+const SIGNS = [...";=()+/^|√λπ:[]~?×·≤≥"];
 const SIGNS_OF_AN_ENTRY = [..."-/+()^√λπ"];
 const USUAL_LETTERS = "xyzamk";
 

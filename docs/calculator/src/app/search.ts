@@ -14,7 +14,7 @@ function wordsOf(text: string): string[] {
   return folded.split(/[^\p{L}\d]+/u).filter((word) => word && !FILLERS.has(word));
 }
 
-const keyOf = (text: string) => wordsOf(text).sort().join(" ");
+const sortedWords = (text: string) => wordsOf(text).sort().join(" ");
 
 /** A word finds those that it starts, whatever its ending: "matrices" finds "matriz". */
 const isAmong = (words: string[]) => (word: string) =>
@@ -32,7 +32,8 @@ export function search(operations: Operation[], query: string): Operation[] {
     const names = [...own, ...operation.words];
     const about = editions.flatMap(({ summary, group }) => [summary, group]);
     const found = (texts: string[]) => sought.filter(isAmong(texts.flatMap(wordsOf))).length;
-    const isNamed = (texts: string[]) => Number(texts.map(keyOf).includes(keyOf(query)));
+    const isNamed = (texts: string[]) =>
+      Number(texts.map(sortedWords).includes(sortedWords(query)));
     const count = found([...names, ...about]);
     return {
       operation,
@@ -49,6 +50,7 @@ export function search(operations: Operation[], query: string): Operation[] {
 }
 
 export function flagsOf({ presets }: Operation, query: string): Fields {
-  const flags = Object.entries(presets).find(([name]) => keyOf(name) === keyOf(query))?.[1] ?? [];
+  const flags =
+    Object.entries(presets).find(([name]) => sortedWords(name) === sortedWords(query))?.[1] ?? [];
   return Object.fromEntries(flags.map((flag) => [flag, "1"]));
 }

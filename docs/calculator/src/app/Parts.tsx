@@ -130,6 +130,10 @@ function Part({ part, problem, isLast, onAdd }: PartProps) {
   );
 }
 
+/** Working that is true but stops short of the answer is neither green nor red. */
+const colourOf = ({ isRight, isDone }: { isRight: boolean; isDone: boolean }) =>
+  isDone ? "right" : isRight ? "" : "wrong";
+
 function OwnWorking(props: { request: WholeProblem & { index: number }; starts: string[] }) {
   const { words } = useShared();
   const [working, setWorking] = useState("");
@@ -149,7 +153,7 @@ function OwnWorking(props: { request: WholeProblem & { index: number }; starts: 
       <Waiting outcome={verdict} />
       <div role="status">
         {verdict.reply && (
-          <div class={verdict.reply.isRight ? "message right" : "message wrong"}>
+          <div class={`message ${colourOf(verdict.reply)}`}>
             <PageView page={verdict.reply.page} />
           </div>
         )}

@@ -196,7 +196,10 @@ export interface Calls {
   answers: Call<WholeProblem, { parts: (Answered | Statement)[]; notices: string[] }>;
   part_steps: Call<OfPart & Unfolded, Page>;
   part_figure: Call<OfPart, { scene: object | null }>;
-  check_working: Call<OfPart & { working: string }, { page: Page; isRight: boolean }>;
+  check_working: Call<
+    OfPart & { working: string },
+    { page: Page; isRight: boolean; isDone: boolean }
+  >;
   as_problem: Call<Problem, { text: string }>;
   preview: Call<Problem & { name: string }, Preview>;
   open_file: Call<

@@ -106,12 +106,9 @@ def _squared(equation: Equation) -> Equation:
 
 
 def _x_is_a_number(tree: Tree, data: Data) -> bool:
-    """Whether x stands before a matrix or a bracket or, with no matrix, in bars or under a root."""
+    """Whether there is no matrix for x to be a vector of, or x stands before one or a bracket."""
     pairs = (pair for x in tree.walk() if x.kind == "product" for pair in pairwise(x.parts))
-    if any(left.is_name("x") and not right.text.islower() for left, right in pairs):
-        return True
-    enclosed = (x for x in tree.walk() if x.kind in ("bars", "root"))
-    return not data.matrices and any("x" in x.names() for x in enclosed)
+    return not data.matrices or any(x.is_name("x") and not y.text.islower() for x, y in pairs)
 
 
 def _sized(equations: list[Equation], sizes: Sizes) -> list[Equation]:

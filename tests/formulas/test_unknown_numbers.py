@@ -6,7 +6,7 @@ from itertools import product
 import pytest
 import sympy
 
-from nacal import I, Matrix, calcula, despeja, problema
+from nacal import I, Matrix, Vector, calcula, despeja, problema
 
 a, b, c, d = sympy.symbols("a b c d")
 
@@ -84,6 +84,14 @@ def test_between_bars_x_is_a_number():
     x = sympy.Symbol("x")
     assert despeja("|2x - 1| = 3").valores == [{x: -1}, {x: 2}]
     assert despeja("sqrt(x) = 3").valores == [{x: 9}]
+
+
+def test_x_is_a_number_where_there_is_no_matrix():
+    x, y = sympy.symbols("x y")
+    assert despeja("2x + 1 = 5").valores == [{x: 2}]
+    assert despeja("x^2 - 5x + 6 = 0").valores == [{x: 2}, {x: 3}]
+    assert despeja("x + y = 3; x - y = 1").valores == [{x: 2, y: 1}]
+    assert despeja("[1 2; 3 4] x = [5; 11]").solP == Vector([1, 2])
 
 
 @pytest.mark.parametrize(

@@ -5,6 +5,7 @@ import re
 import nbformat
 import pytest
 import sympy
+from teaching.right_answers import typed_answer
 
 from nacal import *
 from nacal.settings import working_by_rows
@@ -120,7 +121,7 @@ def test_the_way_with_leading_ones_reaches_the_answer(tipo, monkeypatch):
     ends = {
         "rango": lambda: f"rows: {e.respuesta}.",
         "determinante": lambda: f"= {e.respuesta}",
-        "sistema": e.problem.typed_answer,
+        "sistema": lambda: typed_answer(e),
         "nulo": lambda: "A basis of the solutions",
         "parametro": lambda: "The last row says 0 = 0.",
     }

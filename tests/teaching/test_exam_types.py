@@ -5,6 +5,7 @@ import re
 
 import pytest
 import sympy
+from teaching.right_answers import typed_answer
 from teaching.test_exercises import ODDITIES, marks, sym
 
 from nacal import *
@@ -66,7 +67,7 @@ def test_every_type_is_marked_from_one_text_in_both_languages(tipo):
     for language in ("en", "es"):
         idioma(language)
         how.add(e.problem.wording().typing)
-        assert e.corrige(e.problem.typed_answer())
+        assert e.corrige(typed_answer(e))
     assert len(how) == 2
 
 

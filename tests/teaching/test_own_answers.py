@@ -4,6 +4,7 @@ import re
 from random import Random
 
 import pytest
+from teaching.right_answers import typed_answer
 
 from nacal import *
 from nacal.parameters.statements import heading
@@ -35,7 +36,7 @@ def printed(e):
 
 
 def spellings(e):
-    page, typed = printed(e), e.problem.typed_answer()
+    page, typed = printed(e), typed_answer(e)
     unicode = typed.replace("-", "−").replace("!=", "≠").replace("sqrt", "√").replace("*", "·")
     return [page.plain(200), page.latex(), typed, unicode]
 

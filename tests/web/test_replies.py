@@ -6,6 +6,7 @@ import re
 from pathlib import Path
 
 import pytest
+from teaching.right_answers import typed_answer
 
 from nacal import Matrix, ejercicio, idioma, latex
 from nacal.teaching.exercises.kinds import TYPES
@@ -194,7 +195,7 @@ def test_each_type_can_be_answered_by_typing(name):
     order = TYPES[name].orders[0]
     drawn = {"type": name, "order": str(order), "seed": "1"}
     assert ask("exercise", **drawn)["typing"]
-    assert ask("mark", answer=ejercicio(name, order, 1).problem.typed_answer(), **drawn)["isRight"]
+    assert ask("mark", answer=typed_answer(ejercicio(name, order, 1)), **drawn)["isRight"]
 
 
 def test_a_sheet_shows_its_first_versions_and_writes_them_all():

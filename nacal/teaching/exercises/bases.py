@@ -17,7 +17,7 @@ from nacal.teaching.exercises.drawing import small_matrix, unimodular, with_rank
 from nacal.teaching.exercises.fairness import LARGEST_DATUM, is_small, looks_full
 from nacal.teaching.exercises.names import NULL_SPACE
 from nacal.teaching.exercises.problem import AnswerForm, ExerciseType, Wording, blanks_of
-from nacal.teaching.exercises.typed import how_to_type_a_matrix, typed
+from nacal.teaching.exercises.typed import how_to_type_a_matrix
 
 _B, _C = Formula(r"\mathcal{B}", "B"), Formula(r"\mathcal{C}", "C")
 _TRANSPOSE = r" ?a ?(\^?t|')"
@@ -109,10 +109,6 @@ class FourSubspaces(ExerciseType):
 
     def answer(self) -> Any:
         return subespacios(self.A)
-
-    def typed_answer(self) -> str:
-        bases = zip(_titles(), self.answer(), strict=True)
-        return "\n".join(f"{title}: {typed(basis)}" for title, basis in bases)
 
     def read(self, text: str) -> object:
         return text if names.pairs(text) else [line for line in text.splitlines() if line.strip()]

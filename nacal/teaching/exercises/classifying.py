@@ -146,9 +146,3 @@ class Diagonalisable(Discussed):
 
     def missing(self) -> str:
         return tr("A special value of a is missing. See where two eigenvalues are equal.")
-
-    def typed_answer(self) -> str:
-        right, values = self.right, self.special_values()
-        if self.has_intervals():
-            return f"a {'>' if right.kinds_elsewhere() == {_YES} else '<'} {values[0]}"
-        return "a != " + ", ".join(str(x) for x in values if right.kinds_at(x) == {_NO})

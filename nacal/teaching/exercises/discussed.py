@@ -61,15 +61,6 @@ class Discussed(ExerciseType):
                 raise Mistake(self.missing())
             raise Mistake(tr("The answer is wrong for a = {value}.", value=value))
 
-    def typed_answer(self) -> str:
-        right, said, values = self.right, self.vocabulary().said, self.special_values()
-        places = [(f"a = {x}", x) for x in values]
-        if self.has_intervals():
-            places += zip(_intervals(list(map(str, values))), between(values), strict=True)
-        else:
-            places.append((tr("Otherwise").lower(), between(values)[0]))
-        return "\n".join(f"{where}: {said[min(right.kinds_at(x))]}" for where, x in places)
-
     def form(self) -> AnswerForm:
         right, said, values = self.right, self.vocabulary().said, self.special_values()
 

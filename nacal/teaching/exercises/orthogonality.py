@@ -32,7 +32,7 @@ from nacal.teaching.exercises.drawing import (
 )
 from nacal.teaching.exercises.fairness import additions_for, are_fair, is_small, looks_full
 from nacal.teaching.exercises.problem import AnswerForm, Blank, ExerciseType, Wording, blanks_of
-from nacal.teaching.exercises.typed import how_to_type_a_change, how_to_type_vectors, typed
+from nacal.teaching.exercises.typed import how_to_type_a_change, how_to_type_vectors
 
 _CONGRUENT = r"[BPQC](\^?T|')\*?A\*?[BPQC]"
 _BAB = maths("B^TAB")
@@ -143,9 +143,6 @@ class GramSchmidt(ExerciseType):
 
     def answer(self) -> Matrix:
         return gram_schmidt(self.A)
-
-    def typed_answer(self) -> str:
-        return typed(self.answer().sis())
 
     def check(self, given: object) -> None:
         A, Q = self.A, answers.basis(given, self.A.m)

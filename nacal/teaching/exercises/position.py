@@ -164,11 +164,6 @@ class Position(AboutFigures, Discussed):
         offered = {kind: said[kind] for kind in _POSITIONS[pair]}
         return Vocabulary(_NAMES | {MEET: _MEET + where}, offered, self.wording().typing)
 
-    def typed_answer(self) -> str:
-        if self._is_plain():
-            return self.vocabulary().said[self.answer().tipo]
-        return super().typed_answer()
-
     def check(self, given: object) -> None:
         if not self._is_plain():
             super().check(given)
@@ -196,8 +191,9 @@ class Position(AboutFigures, Discussed):
     def form(self) -> AnswerForm:
         if not self._is_plain():
             return super().form()
-        options = list(self.vocabulary().said.values())
-        return AnswerForm(Page(), [[self.wording().title, Menu(options, self.typed_answer())]])
+        said = self.vocabulary().said
+        menu = Menu(list(said.values()), said[self.answer().tipo])
+        return AnswerForm(Page(), [[self.wording().title, menu]])
 
 
 def _placed(dice: Dice, n: int, pair: str, position: str) -> tuple[Matrix, Matrix]:

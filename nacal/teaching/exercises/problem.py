@@ -17,7 +17,6 @@ from nacal.render.phrases import side_by_side
 from nacal.render.pieces import Line, Piece
 from nacal.render.results import named
 from nacal.teaching.exercises.names import without_label
-from nacal.teaching.exercises.typed import typed
 
 
 class Wording(NamedTuple):
@@ -208,10 +207,6 @@ class ExerciseType(Task):
         if scene := scene_of(self):
             page.lines.append(scene)
         return page
-
-    def typed_answer(self) -> str:
-        """One right answer, as `Wording.typing` says to type it."""
-        return typed(self.answer())
 
     def read(self, text: str) -> object:
         """What `check` is given for a typed answer: by default, the text without its `label`."""

@@ -28,7 +28,7 @@ from nacal.teaching.exercises.problem import (
     blanks_of,
     with_eliminations,
 )
-from nacal.teaching.exercises.typed import how_to_type_a_change, typed
+from nacal.teaching.exercises.typed import how_to_type_a_change
 
 #: For each equation: whether X is on the right of its coefficient, which is A minus a multiple of
 #: I; that multiple; and the sign of B once it is on the other side.
@@ -86,9 +86,6 @@ class Triangular(ExerciseType):
 
     def answer(self) -> Any:
         return lu(self.A)
-
-    def typed_answer(self) -> str:
-        return "\n".join(f"{x} = {typed(M)}" for x, M in zip("PLU", self.answer(), strict=True))
 
     def check(self, given: object) -> None:
         if isinstance(given, (str, dict)):

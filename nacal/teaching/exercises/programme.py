@@ -90,10 +90,6 @@ class LinearProgramme(ExerciseType):
     def answer(self) -> Optimum:
         return optimum(self._programme, self._sense)
 
-    def typed_answer(self) -> str:
-        best = self.answer()
-        return "x = {}, y = {}, f = {}".format(*best.puntos[0], best.valor)
-
     def solution(self) -> Page:
         page = super().solution()
         del page.lines[: len(pages.statement_page(self._programme, self._sense).lines)]

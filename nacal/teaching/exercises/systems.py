@@ -109,9 +109,6 @@ class System(AboutASystem):
     def answer(self) -> Vector:
         return SEL(*self.data()).solP
 
-    def typed_answer(self) -> str:
-        return ", ".join(f"{x} = {c}" for x, c in zip(self._unknowns(), self.answer(), strict=True))
-
     def solution(self) -> Page:
         if by_rows():
             A, b = self.data()

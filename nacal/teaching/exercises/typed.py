@@ -1,17 +1,6 @@
-"""Answers as one typed text, and how to type them."""
+"""How to type the answers that several types of exercise ask for."""
 
 from nacal.language import tr
-from nacal.notation.matrix import Matrix
-from nacal.notation.system import Sistema
-
-
-def typed(answer: object) -> str:
-    """A number, a matrix by rows or a system of vectors, as a student would type it."""
-    if isinstance(answer, Matrix):
-        return "; ".join(" ".join(typed(x).replace(" ", "") for x in row) for row in ~answer)
-    if isinstance(answer, Sistema):
-        return ", ".join(f"({', '.join(map(typed, v))})" for v in answer)
-    return str(answer).replace("**", "^")
 
 
 def how_to_type_a_number() -> str:

@@ -12,7 +12,7 @@ from nacal.readers.arrays import is_array, letters_in
 from nacal.readers.equations import is_coordinate
 from nacal.readers.tree import Tree
 from nacal.render.page import Page
-from nacal.teaching.exercises.answers import UNREADABLE
+from nacal.teaching.exercises.answers import UNREADABLE, fault_in
 from nacal.teaching.exercises.marking import Key, keys_of
 from nacal.teaching.exercises.values import Mistake
 from nacal.web.inputs import typed_letters
@@ -129,7 +129,7 @@ def _is_done(steps: list[Statement], asked: Part, key: Key | None) -> bool:
     """Whether true steps reach the answer. Those that get nowhere, as 1 = 1 does, are refused."""
     # In A = A every side is typed alike.
     steps = [x for x in steps if len({"".join(y.span.typed.split()) for y in _sides(x)}) != 1]
-    if key and any(_passes(key, answer) for answer in _answers_in(steps, asked)):
+    if key and not all(fault_in(x, key.check) for x in _answers_in(steps, asked)):
         return True
     if not any(x.mentions() or any(map(is_array, x.expressions())) for x in steps):
         raise ValueError(tr("That is true, but it is no step towards the answer."))
@@ -151,11 +151,3 @@ def _sides(claim: Statement) -> tuple[Tree, ...]:
         case [Tree(parts=parts, signs=[_, *signs])] if set(signs) <= {"=", "~"}:
             return parts
     return ()
-
-
-def _passes(key: Key, answer: str) -> bool:
-    try:
-        key.check(answer)
-    except UNREADABLE:
-        return False
-    return True

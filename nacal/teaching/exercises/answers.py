@@ -1,6 +1,6 @@
 """Read a student's answer, in whatever form is natural, as a number, a vector or a matrix."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from itertools import islice
 from typing import Any
 
@@ -13,6 +13,7 @@ from nacal.notation.matrix import I, Matrix
 from nacal.notation.system import Sistema
 from nacal.notation.vector import Vector
 from nacal.scalars.exact import is_scalar
+from nacal.teaching.checker.search import outsider
 from nacal.teaching.exercises import names, values
 from nacal.teaching.exercises.values import Mistake
 
@@ -24,6 +25,19 @@ _CHANGES_OF_BASIS = ("P", "S", "B", "Q")
 UNREADABLE = (TypeError, ValueError, ArithmeticError, RecursionError)
 #: A decimal whose denominator is at least this is probably rounded.
 _ROUNDED = 100
+
+
+def fault_in(given: object, check: Callable[[Any], None]) -> str:
+    """What is wrong with an answer, by what `check` raises; empty if it is right."""
+    if given is None or given is ...:
+        return tr("There is no answer yet.")
+    try:
+        check(given)
+    except Mistake as mistake:
+        return str(mistake)
+    except UNREADABLE as error:
+        return tr("The answer cannot be read. {reason}", reason=error)
+    return ""
 
 
 def formulas(given: object) -> Matrix:
@@ -107,6 +121,12 @@ def check_equal(found: Matrix, right: Matrix, fault: str) -> None:
     """Raise `fault`, with the first entry that differs in its fields ``{i}`` and ``{j}``."""
     if wrong := first_difference(found, right):
         raise Mistake(fault.format(i=wrong[0], j=wrong[1]))
+
+
+def check_within(space: Matrix, found: Matrix, fault: str) -> None:
+    """Raise `fault`, with ``{j}`` filled in, for a column that those of `space` do not span."""
+    if j := outsider(inner.columns(space), inner.columns(found), None):
+        raise Mistake(fault.format(j=j))
 
 
 def check_enough(independent: Matrix, dimension: int) -> None:

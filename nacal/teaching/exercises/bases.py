@@ -118,9 +118,7 @@ class FourSubspaces(ExerciseType):
             space = Matrix(right)
             try:
                 basis = answers.basis(found, space.m)
-                for j, v in enumerate(basis, 1):
-                    if space.amplia(v).rg() > space.n:
-                        raise Mistake(tr("Vector {j} is not in that space.", j=j))
+                answers.check_within(space, basis, tr("Vector {j} is not in that space."))
                 answers.check_enough(basis, space.n)
             except Mistake as mistake:
                 raise Mistake(f"{title}. {mistake}") from None

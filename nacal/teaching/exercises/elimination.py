@@ -109,11 +109,12 @@ class Inverse(ExerciseType):
         inverse = self.answer()
         if by_rows():
             sentence = tr("The row steps that take {A} to {I} take {I} to the inverse:")
-            page = Page().say(sentence, A=maths("A"), I=maths("I"))
-            return page.show(steps_page(inverse_steps(self.A))).show(named("A^-1", inverse))
-        sentence = tr("The column steps that take {A} to {I} take {I} to the inverse:")
+            steps = steps_page(inverse_steps(self.A))
+        else:
+            sentence = tr("The column steps that take {A} to {I} take {I} to the inverse:")
+            steps = page_of(inverse)
         page = Page().say(sentence, A=maths("A"), I=maths("I"))
-        return page.show(page_of(inverse)).show(named("A^-1", inverse))
+        return page.show(steps).show(named("A^-1", inverse))
 
     def check(self, given: object) -> None:
         B = answers.square(answers.held(given, "solucion"), self.n)
@@ -218,9 +219,8 @@ class NullSpace(ExerciseType):
 
     def check(self, given: object) -> None:
         N = answers.basis(given, self.A.n)
-        for j, image in enumerate(self.A * N, 1):
-            if image.no_es_nulo():
-                raise Mistake(tr("Vector {j} is not in the null space: A times it is not 0.", j=j))
+        fault = tr("Vector {j} is not in the null space: A times it is not 0.")
+        answers.check_within(Matrix(self.answer()), N, fault)
         answers.check_enough(N, _NULLITY)
 
     def form(self) -> AnswerForm:

@@ -9,7 +9,7 @@ from nacal.render.output import Drawn
 from nacal.render.page import Page
 from nacal.render.pieces import Piece, Text
 from nacal.teaching.exercises import answers, names
-from nacal.teaching.exercises.problem import Task
+from nacal.teaching.exercises.problem import ExerciseType, Task
 
 Data = TypeVar("Data")
 Answer = TypeVar("Answer")
@@ -126,17 +126,9 @@ class Exercise(Drawn, Generic[Data, Answer]):
         >>> bool(mark), mark.mensaje
         (False, 'Vector 1 is zero, and a basis holds no zero vector.')
         """
-        given = respuesta[0] if len(respuesta) == 1 else respuesta
-        if not respuesta or given is None or given is ...:
-            return Verdict(False, tr("There is no answer yet."))
-        try:
-            given = self.problem.read(given) if isinstance(given, str) else given
-            self.problem.check(given)
-        except answers.Mistake as mistake:
-            return Verdict(False, self._diagnosis(given, str(mistake)))
-        except answers.UNREADABLE as error:
-            return Verdict(False, tr("The answer cannot be read. {reason}", reason=error))
-        return Verdict(True, self.problem.praise())
+        given = respuesta[0] if len(respuesta) == 1 else respuesta or None
+        fault = answers.fault_in(given, self._check)
+        return Verdict(not fault, fault or self.problem.praise())
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Exercise) and self.problem.identity() == other.problem.identity()
@@ -147,12 +139,19 @@ class Exercise(Drawn, Generic[Data, Answer]):
     def __repr__(self) -> str:
         return str(self.enunciado)
 
+    def _check(self, given: object) -> None:
+        try:
+            given = self.problem.read(given) if isinstance(given, str) else given
+            self.problem.check(given)
+        except answers.Mistake as mistake:
+            raise answers.Mistake(self._diagnosis(given, str(mistake))) from None
+
     def _diagnosis(self, given: object, fault: str) -> str:
         """The `fault` of an answer, or the slip in writing it down that may have caused it."""
         if answers.looks_rounded(given):
             exact = tr("Marking is exact: write fractions and roots, not rounded decimals.")
             return f"{fault} {exact}"
-        if self.problem.is_in_parts:
+        if not isinstance(self.problem, ExerciseType):
             return fault
         try:
             turned = {name: ~answers.square(x, self.orden) for name, x in names.pairs(given)}

@@ -146,9 +146,7 @@ class GramSchmidt(ExerciseType):
 
     def check(self, given: object) -> None:
         A, Q = self.A, answers.basis(given, self.A.m)
-        for j, q in enumerate(Q, 1):
-            if A.amplia(q).rg() > A.n:
-                raise Mistake(tr("Vector {j} is not in the column space of A.", j=j))
+        answers.check_within(A, Q, tr("Vector {j} is not in the column space of A."))
         G = inner.adjoint(Q) * Q
         answers.check_equal(G, G.diag().diag(), tr("Vectors {i} and {j} are not orthogonal."))
         answers.check_enough(Q, A.n)

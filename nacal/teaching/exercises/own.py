@@ -15,7 +15,7 @@ from nacal.problems.draws import drawn
 from nacal.problems.solution import Problema, read
 from nacal.render.page import Page
 from nacal.settings import by_rows
-from nacal.teaching.exercises import answers
+from nacal.teaching.exercises.answers import fault_in
 from nacal.teaching.exercises.catalog import seed_of
 from nacal.teaching.exercises.exercise import Exercise
 from nacal.teaching.exercises.marking import Key, keys_of
@@ -31,7 +31,6 @@ class OwnProblem(Task):
     """One draw of a problem. Its answer is that of its question, or a list if it has several."""
 
     name = "problema"
-    is_in_parts = True
 
     def __init__(self, solved: Problema) -> None:
         self.solved, self.n = solved, 0
@@ -90,8 +89,8 @@ class OwnProblem(Task):
             given = [given]
         if not isinstance(given, (list, tuple)) or len(given) != len(keys):
             raise Mistake(tr("Give a list of {count} answers, one for each part.", count=len(keys)))
-        pairs = zip(keys, given, strict=True)
-        faults = [(label, x) for (label, key), one in pairs if key and (x := _fault(key, one))]
+        marked = ((label, key, x) for (label, key), x in zip(keys, given, strict=True) if key)
+        faults = [(label, y) for label, key, x in marked if (y := fault_in(x, key.check))]
         if faults:
             raise Mistake(" ".join(map(" ".join, faults)) if keys[1:] else faults[0][1])
 
@@ -141,18 +140,6 @@ class OwnProblem(Task):
                     with suppress(ValueError):  # equations that no question has given a meaning
                         data[name] = self.solved[name]
         return {name: x.copy() if isinstance(x, Sistema) else x for name, x in data.items()}
-
-
-def _fault(key: Key, given: object) -> str:
-    if given is None or given is ...:
-        return tr("There is no answer yet.")
-    try:
-        key.check(given)
-    except Mistake as mistake:
-        return str(mistake)
-    except answers.UNREADABLE as error:
-        return tr("The answer cannot be read. {reason}", reason=error)
-    return ""
 
 
 def for_paper(solved: Problema) -> Page:

@@ -56,11 +56,9 @@ class AnswerForm(NamedTuple):
 
 
 class Task(metaclass=ABCMeta):
-    """What an exercise holds: a statement, its solution, and the means to mark an answer."""
+    """What an exercise holds, be it of a type or a teacher's own: its texts, and its marking."""
 
     name: ClassVar[str]
-    #: Whether its statement is a list of lines, which its solution takes up one by one.
-    is_in_parts: ClassVar[bool] = False
     n: int
     variant = ""
 
@@ -91,10 +89,6 @@ class Task(metaclass=ABCMeta):
     @abstractmethod
     def statement(self) -> Page:
         """What is given and what is asked."""
-
-    def spellings(self) -> list[Piece]:
-        """The ways in which a solution may repeat the data, which paper has just above it."""
-        return []
 
     @abstractmethod
     def answer(self) -> Any:
@@ -194,6 +188,7 @@ class ExerciseType(Task):
         return side_by_side(*map(named, "ABC", self.tables))
 
     def spellings(self) -> list[Piece]:
+        """The ways in which a solution may repeat the data, which paper has just above it."""
         return [self.shown()]
 
     def statement(self) -> Page:

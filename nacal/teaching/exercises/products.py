@@ -90,12 +90,8 @@ class Triangular(ExerciseType):
     def check(self, given: object) -> None:
         if isinstance(given, (str, dict)):
             return self._check_named(names.by_role(given, _FACTORS))
-        if (
-            hasattr(given, "shape")
-            or isinstance(given, Matrix)
-            or not given
-            or len(found := answers.parts(given)) not in (2, 3)
-        ):
+        is_one_matrix = hasattr(given, "shape") or isinstance(given, Matrix)
+        if is_one_matrix or not given or len(found := answers.parts(given)) not in (2, 3):
             raise _no_factors()
         factors = [I(self.n)] * (len(found) == 2) + [answers.square(M, self.n) for M in found]
         for order in permutations(factors):  # their shapes tell which is which

@@ -143,7 +143,7 @@ class System(AboutASystem):
                     pairs += zip(order, self._column(statement.value) | 1, strict=True)
                 else:
                     pairs.append((name.lower(), statement.value))
-        return _NamedValues(pairs) if pairs else super().read(text)
+        return self._in_order(pairs) if pairs else super().read(text)
 
     def check(self, given: object) -> None:
         A, b = self.data()
@@ -167,29 +167,19 @@ class System(AboutASystem):
             if given.S.dim:
                 raise Mistake(tr("The system does not have infinitely many solutions."))
             return given.v
-        pairs = _named_values(given)
-        if pairs is None:
-            return given
+        if isinstance(given, (list, tuple, set)) and given:
+            first, *others = given
+            if all(isinstance(x, sympy.Eq) for x in given):
+                return self._in_order([x.args for x in given])
+            given = first if isinstance(first, dict) and not others else given
+        return self._in_order(list(given.items())) if isinstance(given, dict) else given
+
+    def _in_order(self, pairs: list[tuple[Any, Any]]) -> list[sympy.Expr]:
         return list(map(answers.number, names.in_order(pairs, *self._spellings())))
 
     def form(self) -> AnswerForm:
         pairs = zip(self._unknowns(), self.answer(), strict=True)
         return AnswerForm(Page(), [[Row(x, EQUALS), Blank(value)] for x, value in pairs])
-
-
-class _NamedValues(list[tuple[str, Any]]):
-    """The unknowns that a text names, each with its value."""
-
-
-def _named_values(given: object) -> list[Any] | None:
-    """Each unknown with its value, as often as it is named; `None` if the answer names none."""
-    if isinstance(given, _NamedValues):
-        return given
-    if isinstance(given, (list, tuple, set)) and given:
-        if all(isinstance(x, sympy.Eq) for x in given):
-            return [x.args for x in given]
-        given = next(iter(given)) if len(given) == 1 else None
-    return list(given.items()) if isinstance(given, dict) else None
 
 
 def _sign_and_term(c: sympy.Expr, unknown: sympy.Symbol, is_first: bool) -> tuple[Piece, Piece]:

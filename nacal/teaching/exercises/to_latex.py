@@ -9,7 +9,7 @@ from nacal.render.page import Branch, Page
 from nacal.render.pieces import Piece, piece
 from nacal.render.scenes.scene import Scene
 from nacal.render.scenes.tex import INK, picture
-from nacal.teaching.exercises.exercise import Versions, solution_of
+from nacal.teaching.exercises.exercise import Exercise, Versions, solution_of
 from nacal.teaching.exercises.latex_text import escaped
 from nacal.teaching.exercises.problem import ExerciseType, Task
 from nacal.teaching.exercises.prose import runs, sentence
@@ -52,12 +52,7 @@ def document(versions: Versions, title: str, solutions: bool, advance: Callable[
             statement = _statement(exercise.problem)
             questions += [name, statement]
             if solutions:
-                said = [row for x in exercise.problem.spellings() for row in _rows(Page().show(x))]
-                steps = (
-                    row for row in _rows(solution_of(exercise, on_paper=True)) if row not in said
-                )
-                again = [] if exercise.problem.is_in_parts else [statement + r"\nopagebreak"]
-                worked += [name, *again, *steps]
+                worked += [name, *_solution(exercise, statement)]
             advance()
     return _whole(questions + worked if solutions else questions)
 
@@ -82,6 +77,15 @@ def _statement(problem: Task) -> str:
     if piece(problem.question()).width() > _WIDTH:
         question = rf"{{\interlinepenalty=10000 {question}}}\nopagebreak"
     return question + "\n" + "\\nopagebreak\n".join(rf"{{\centering{row}}}" for row in data)
+
+
+def _solution(exercise: Exercise, statement: str) -> list[str]:
+    """The statement again, and then the steps. A teacher's problem repeats each part by itself."""
+    rows = _rows(solution_of(exercise, on_paper=True))
+    if not isinstance(problem := exercise.problem, ExerciseType):
+        return rows
+    said = [row for x in problem.spellings() for row in _rows(Page().show(x))]
+    return [statement + r"\nopagebreak", *(row for row in rows if row not in said)]
 
 
 def _heading(title: str, labels: list[str]) -> str:

@@ -9,6 +9,7 @@ from nacal.render.page import PAGE_WIDTH, Page
 from nacal.render.pieces import Piece
 from nacal.settings import by_rows, is_classic
 from nacal.teaching.exercises.exercise import Exercise, Versions
+from nacal.teaching.exercises.problem import ExerciseType
 from nacal.teaching.exercises.prose import runs, sentence
 
 _KERNEL = {"name": "python3", "display_name": "Python 3", "language": "python"}
@@ -61,7 +62,7 @@ def notebook(versions: Versions, title: str, solutions: bool, advance: Callable[
 
 
 def _statement(exercise: Exercise) -> str:
-    if not exercise.problem.is_in_parts:
+    if isinstance(exercise.problem, ExerciseType):
         return f"$$\n{exercise.latex()}\n$$"
     return "\n\n".join(filter(None, map(_paragraph, exercise.problem.statement().lines)))
 

@@ -11,6 +11,7 @@ from nacal.cli.problems import problem_in, solution_of
 from nacal.cli.sheets import make_sheet
 from nacal.cli.whole import solve_problem
 from nacal.language import idioma, tr
+from nacal.language.notices import noted
 from nacal.operations import operations
 from nacal.operations.problem import cause
 from nacal.settings import estilo, working_by_rows
@@ -36,23 +37,21 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         idioma(language_of(words))
         request = parsed(words)
-        options = request.options
-        with estilo(options.get("estilo")), working_by_rows(_leaves_rows_to_the_library(request)):
+        options, by_rows = request.options, _leaves_rows_to_the_library(request)
+        with estilo(options.get("estilo")), working_by_rows(by_rows), noted(notices):
             if "version" in options:
                 output = f"nacal {nacal.__version__}"
             elif "help" in options:
                 output = manual.help_text(request.command)
             elif request.command == "hoja":
-                with console.noting_warnings(notices):
-                    output = make_sheet(request)
+                output = make_sheet(request)
             elif request.command == "problema":
-                with console.noting_warnings(notices):
-                    output = solve_problem(request, notices)
+                output = solve_problem(request)
             elif request.command == "dibuja":
                 output = make_figure(request)
             else:
                 problem = problem_in(request)
-                notices, explain = problem.notices, problem.cause
+                problem.notices, explain = notices, problem.cause
                 with console.immediate_interrupt(), console.sign_of_life():
                     output = solution_of(problem, request)
         for notice in notices:

@@ -30,8 +30,6 @@ _SPELLINGS = {"ayuda": "help", "paralelo": "paralela"}
 #: These options give an input, and may be repeated.
 _FIGURES = ("paralela", "perpendicular")
 _MOST_WORDS_IN_A_NAME = 7
-#: The English names of the commands that are no row of the table.
-OTHER_COMMANDS = {"problema": "problem", "dibuja": "draw", "hoja": "sheet"}
 #: Scripts rely on these meanings, each a command and its flags, whatever else the name may mean.
 _SETTLED = {"gauss": "resuelve filas", "kernel": "nulo", "eigenvectors": "diagonaliza"}
 
@@ -92,6 +90,17 @@ def commands() -> dict[str, tuple[str, ...]]:
         for row in operations().values()
     }
     return table | {"problema": FOR_PROBLEMS, "dibuja": ("salida", "dim"), "hoja": FOR_SHEETS}
+
+
+def english_names() -> dict[str, str]:
+    """The English name of each command."""
+    rows = {row.name: row.english for row in operations().values()}
+    return rows | {"problema": "problem", "dibuja": "draw", "hoja": "sheet"}
+
+
+def inputs_in_order(labels: Iterable[str]) -> str:
+    """What to say of the inputs of a command that takes several."""
+    return tr("The inputs are, in order and each in quotes: {names}.", names="; ".join(labels))
 
 
 def language_of(words: list[str]) -> str | None:
@@ -170,7 +179,7 @@ def _meanings() -> dict[str, list[list[str]]]:
     for name, rows in everyday_names().items():
         presets = ({folded(w): f for w, f in table[row].presets.items()} for row in rows)
         found[_spelled(name)] = [[r, *p.get(name, ())] for r, p in zip(rows, presets, strict=True)]
-    english = {row.name: row.english for row in table.values()} | OTHER_COMMANDS
+    english = english_names()
     own = {word: name for name in english for word in (name, english[name])} | _SETTLED
     return {word: [meaning.split()] for word, meaning in own.items()} | {
         word: meanings for word, meanings in found.items() if word not in own

@@ -7,7 +7,6 @@ import signal
 import sys
 import threading
 import time
-import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
@@ -49,15 +48,6 @@ def typed(word: str) -> str:
     with suppress(UnicodeError):
         return os.fsencode(word).decode("cp1252")
     return word
-
-
-@contextmanager
-def noting_warnings(notices: list[str]) -> Iterator[None]:
-    """Add the warnings of a block to `notices`, each once, in place of Python's report of them."""
-    with warnings.catch_warnings(record=True) as warned:
-        warnings.simplefilter("always", UserWarning)
-        yield
-    notices += dict.fromkeys(str(warning.message) for warning in warned)
 
 
 @contextmanager

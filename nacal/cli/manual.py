@@ -4,7 +4,14 @@ import re
 import textwrap
 
 from nacal.cli import console
-from nacal.cli.arguments import COMMON, OTHER_COMMANDS, commands, known_options, positional
+from nacal.cli.arguments import (
+    COMMON,
+    commands,
+    english_names,
+    inputs_in_order,
+    known_options,
+    positional,
+)
 from nacal.language import idioma, tr
 from nacal.operations import operations
 from nacal.operations.fields import Option
@@ -31,7 +38,7 @@ def help_text(command: str) -> str:
     summaries |= {row.name: row.summary for row in table.values()}
     summaries["hoja"] = tr("Versions of a sheet of exercises, with worked solutions.")
     summaries["dibuja"] = tr("A figure of points, lines and planes.")
-    english = {row.name: row.english for row in table.values()} | OTHER_COMMANDS
+    english = english_names()
     names = english if idioma() == "en" else {name: name for name in english}
     if not command:
         groups: dict[str, dict[str, str]] = {}
@@ -85,16 +92,11 @@ def _other_names(command: str, english: str, row: Operation | None) -> str:
 
 
 def _inputs_of(row: Operation | None) -> str:
-    if row and len(row.inputs) == 1 and row.inputs[0].kind in _TABLES:
+    if not row:
+        return _filled(inputs_in_order([tr("A point, a line or a plane"), "..."]))
+    if len(row.inputs) == 1 and row.inputs[0].kind in _TABLES:
         return _input()
-    labels = (
-        [given.label for given in positional(row)]
-        if row
-        else [tr("A point, a line or a plane"), "..."]
-    )
-    return _filled(
-        tr("The inputs are, in order and each in quotes: {names}.", names="; ".join(labels))
-    )
+    return _filled(inputs_in_order(given.label for given in positional(row)))
 
 
 def _input() -> str:

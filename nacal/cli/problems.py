@@ -7,8 +7,9 @@ from pathlib import Path
 from typing import BinaryIO
 
 from nacal.cli import console
-from nacal.cli.arguments import Request, UsageError, positional
+from nacal.cli.arguments import Request, UsageError, inputs_in_order, positional
 from nacal.language import quoted, tr
+from nacal.language.notices import warn_once
 from nacal.operations import Problem, operations
 from nacal.readers.reading import looks_like_a_file
 from nacal.readers.source import Source
@@ -29,17 +30,16 @@ def problem_in(request: Request) -> Problem:
         words = [*words[:last], "\n".join(words[last:])]
     if not sum(not given.optional for given in inputs) <= len(words) <= len(inputs):
         if len(inputs) > 1:
-            labels = "; ".join(given.label for given in inputs)
-            raise UsageError(
-                tr("The inputs are, in order and each in quotes: {names}.", names=labels)
-            )
+            raise UsageError(inputs_in_order(given.label for given in inputs))
         raise UsageError(
             tr(
                 'One input is needed: text in quotes, such as "2 1; 1 3", a file, or - for '
                 "standard input."
             )
         )
-    sources = {given.name: _source(word) for given, word in zip(inputs, words, strict=False)}
+    sources = {
+        given.name: Source(given_by(word)) for given, word in zip(inputs, words, strict=False)
+    }
     return Problem(operation, {**request.options, **sources}, in_terminal=True)
 
 
@@ -67,26 +67,19 @@ def written(page: Page, request: Request) -> str:
     return page.latex() if "latex" in request.options else page.plain(console.width())
 
 
-def given_by(word: str, notices: list[str]) -> str | Path | BinaryIO:
-    """The text, the file or the stream that a word stands for. It may add to `notices`."""
+def given_by(word: str) -> str | Path | BinaryIO:
+    """The text, the file or the stream that a word stands for."""
     if word == "-":
         if sys.stdin is None:
             return ""
         return sys.stdin.buffer if hasattr(sys.stdin, "buffer") else sys.stdin.read()
     if (os.path.exists(word) and not _is_formula(word)) or looks_like_a_file(word):
         if not looks_like_a_file(word) and not any(sign in word for sign in "/\\"):
-            notices.append(tr("{name} is read as the file of that name.", name=quoted(word)))
+            warn_once(word, tr("{name} is read as the file of that name.", name=quoted(word)))
         return Path(word).expanduser()
     if word[:1] == word[-1:] == "'":  # the Windows command prompt keeps single quotes
         word = word[1:-1]
     return console.typed(word)
-
-
-def _source(word: str) -> Source:
-    notices: list[str] = []
-    source = Source(given_by(word, notices))
-    source.notices += notices
-    return source
 
 
 def _is_formula(word: str) -> bool:

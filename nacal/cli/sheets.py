@@ -39,7 +39,7 @@ def _exercises(words: str) -> list[Any]:
     """The types that an argument names, or the problem in its file, its lines or standard input."""
     from nacal.teaching.exercises.kinds import TYPES
 
-    if words not in TYPES and (not isinstance(given := given_by(words, []), str) or "\n" in given):
+    if words not in TYPES and (not isinstance(given := given_by(words), str) or "\n" in given):
         from nacal.problems import problema
 
         return [problema(text_in(given), semilla=0)]

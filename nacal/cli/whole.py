@@ -7,12 +7,13 @@ from nacal.cli import console
 from nacal.cli.arguments import Request, UsageError
 from nacal.cli.problems import given_by, written
 from nacal.language import quoted, tr
+from nacal.language.notices import warn_once
 from nacal.readers import files
 from nacal.teaching.exercises.files import replacing
 
 
-def solve_problem(request: Request, notices: list[str]) -> str:
-    """The solution of a whole problem, or the news that it was saved. It adds to `notices`."""
+def solve_problem(request: Request) -> str:
+    """The solution of a whole problem, or the news that it was saved."""
     from nacal.problems import pages, problema
     from nacal.teaching.exercises.own import for_paper
     from nacal.teaching.exercises.to_latex import one_solution
@@ -26,7 +27,7 @@ def solve_problem(request: Request, notices: list[str]) -> str:
     if path and path.suffix.lower() != ".tex":
         message = tr("The name of the file must end in .tex, and {name} does not.")
         raise UsageError(message.format(name=quoted(path.name)))
-    given = [given_by(word, notices) for word in request.inputs]
+    given = list(map(given_by, request.inputs))
     if path and path.exists() and any(isinstance(x, Path) and x.samefile(path) for x in given):
         raise UsageError(
             tr("{name} holds the problem, so it is not replaced.", name=quoted(path.name))
@@ -38,9 +39,8 @@ def solve_problem(request: Request, notices: list[str]) -> str:
         is_full = path and with_steps and solved.respuestas
         page = for_paper(solved) if is_full else pages.solution_page(solved.parts, with_steps)
         if seed is None and any(part.statement.kind == "draw" for part in solved.parts):
-            notices.append(
-                tr("To draw the same numbers, use --semilla {seed}.", seed=solved.semilla)
-            )
+            advice = tr("To draw the same numbers, use --semilla {seed}.", seed=solved.semilla)
+            warn_once("seed", advice)
         if not path:
             return written(page, request)
         document = one_solution(page.unfolded() if "detalle" in options else page)

@@ -3,6 +3,8 @@
 import os
 import sys
 import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
 from types import FrameType
 
 _PACKAGE = os.path.dirname(os.path.dirname(__file__)) + os.sep
@@ -18,6 +20,18 @@ def warn_once(topic: str, message: str) -> None:
     if note not in call.f_locals:
         call.f_locals[note] = True
         warnings.warn(message, stacklevel=depth + 1)
+
+
+@contextmanager
+def noted(notices: list[str]) -> Iterator[None]:
+    """Add what a block warns of to `notices`, each once, in place of Python's report of it."""
+    with warnings.catch_warnings(record=True) as warned:
+        warnings.simplefilter("always", UserWarning)
+        try:
+            yield
+        finally:
+            said = (str(x.message) for x in warned if issubclass(x.category, UserWarning))
+            notices[:] = dict.fromkeys([*notices, *said])
 
 
 def called_by_user() -> bool:

@@ -11,6 +11,7 @@ import sympy
 from nacal.course import SubEspacio
 from nacal.geometry.flats import Flat
 from nacal.language import idioma, tr
+from nacal.language.notices import noted
 from nacal.notation.matrix import Matrix
 from nacal.notation.vector import Vector
 from nacal.operations.problem import cause, whole
@@ -26,7 +27,7 @@ from nacal.problems.solving import Draws, Part, Solver, evaluation_in
 from nacal.problems.statement import Statement
 from nacal.readers.equations import is_coordinate
 from nacal.readers.figures import RUNNING
-from nacal.readers.tree import Span, Tree
+from nacal.readers.tree import Span, Tree, cause_of
 from nacal.render.page import Page
 from nacal.settings import estilo
 from nacal.web.inputs import advised, typed_letters
@@ -41,15 +42,14 @@ class Sitting:
         self, statements: Sequence[Statement], seed: str | Draws, is_answering: bool
     ) -> None:
         self.parts: list[Part] = []
-        with warnings.catch_warnings(record=True) as warned:
-            warnings.simplefilter("always", UserWarning)
+        self.notices: list[str] = []
+        with noted(self.notices):
             draws = drawn(statements, whole(seed, tr("Seed"))) if isinstance(seed, str) else seed
             self.solver = Solver(draws, is_answering)
             for statement in statements:
                 self.parts.append(self._part(statement))
                 if is_answering and self.parts[-1].statement.error:
                     break
-        self.notices = list(dict.fromkeys(str(x.message) for x in warned))
 
     def _part(self, statement: Statement) -> Part:
         try:
@@ -138,7 +138,7 @@ def _echoed(text: str, part: Part) -> Reply:
 
 def bare_cause(error: ValueError) -> str:
     """Without the line that it quotes or the forms of a line: the page has marks and buttons."""
-    return (getattr(error, "cause", None) or str(error)).replace(forms(), "").strip()
+    return cause_of(error).replace(forms(), "").strip()
 
 
 def _ends(text: str, span: Span) -> list[int]:

@@ -59,6 +59,11 @@ def test_a_figure_is_saved(run, tmp_path):
     run("dibuja", "(1, 2)", status=2)
 
 
+def test_a_notice_about_a_figure_is_told_as_any_other(capsys, tmp_path):
+    assert main(["dibuja", "x = 1; y = 2", "-o", str(tmp_path / "f.png")]) == 0
+    assert capsys.readouterr().err.startswith("nacal: There is no z")
+
+
 def test_long_work_gives_a_sign_of_life(monkeypatch):
     told = []
     monkeypatch.setattr(console, "SILENT_SECONDS", 0.01)

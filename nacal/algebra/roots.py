@@ -122,6 +122,7 @@ def _scale_of_roots(whole: list[int]) -> int:
     for factor, _ in common.factor() if common < _LARGEST_FACTORED else common.factor_smooth(15, 0):
         p = int(factor)
         scale *= p ** min(sympy.multiplicity(p, c) // k for k, c in enumerate(whole) if k and c)
+    # SymPy leaves s inside unless the constant is the larger end and, in a binomial, a power of s.
     is_taken = leading < abs(constant) and (any(middle) or scale ** len(whole[1:]) == abs(constant))
     return scale if is_taken else 1
 

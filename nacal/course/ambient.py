@@ -175,9 +175,9 @@ def described(E: Space, names: Names = None) -> Description:
 
 
 def as_shown(vectors: Matrix, U: SubEspacio) -> Matrix:
-    """Vectors of `U` as they are written. Those of a kernel lose their common factors by rows.
+    """Vectors of `U` for display: in the classic style, those of a kernel lose common factors.
 
-    Steps on columns leave such factors, but steps on rows would have to put them in.
+    Elimination on columns leaves such factors in the basis. Work by rows finds it without them.
     """
     if not (is_classic() and U._is_a_kernel and vectors.n) or vectors.modulo:  # noqa: SLF001
         return vectors

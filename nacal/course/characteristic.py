@@ -76,17 +76,19 @@ def solved_factors(A: Spectrum, x: sympy.Symbol) -> Page:
     page = Page().say(
         tr("The eigenvalues are the roots of the factors, and each exponent is a multiplicity.")
     )
-    quadratics = [power for power in A.factors if power.prime.degree == 2 and not A.modulus]
+    nonlinear = [power for power in A.factors if power.prime.degree > 1]
     # A lone quadratic is what the factoring ends in, so it was solved there.
-    if sum(power.prime.degree * power.times for power in A.factors if power.prime.degree > 1) > 2:
-        for power in quadratics:
-            page.show(quadratic_page(power.prime, x))
+    if sum(power.prime.degree * power.times for power in nonlinear) > 2 and not A.modulus:
+        for power in nonlinear:
+            if power.prime.degree == 2:
+                page.show(quadratic_page(power.prime, x))
     return page
 
 
 def _entry(c: Scalar, x: sympy.Symbol | None, sign: int, modulus: int | None) -> Piece:
+    """An entry of sign·(xI - A), where A has `c`. Off the diagonal, `x` is `None`."""
     constant = -sign * to_sympy(c)
-    terms = [(sign * (x is not None), x), (constant % modulus if modulus else constant, None)]
+    terms = [(0 if x is None else sign, x), (constant % modulus if modulus else constant, None)]
     return combination(terms[::sign])
 
 

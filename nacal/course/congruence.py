@@ -207,7 +207,9 @@ def _column_steps(D: Matrix, fractions: bool, diagonal_first: bool) -> Iterator[
     """The steps for D, which the caller applies on both sides as they come."""
     for i in range(1, D.n):
         if diagonal_first and i | D | i == 0:
-            yield from [T({i, k}) for k in range(i + 1, D.n + 1) if k | D | k != 0][:1]
+            usable = [k for k in range(i + 1, D.n + 1) if k | D | k != 0]
+            if usable:
+                yield T({i, usable[0]})
         later = [k for k in range(i + 1, D.n + 1) if i | D | k != 0]
         if later and i | D | i == 0:
             k = next((k for k in later if k | D | k == 0), None)

@@ -229,12 +229,13 @@ def eliminated(S: System, plan: Plan, rep: int, sust: SubstitutionsLike, repsust
         warnings.warn(message, stacklevel=3)
         earlier = None
     origin, stages = earlier.so_far() if isinstance(earlier, _Stages) else (earlier or start, ())
+    chosen_on = earlier.given if earlier else []
     steps = _Stages(
         origin,
         (*stages, (columns, plan, outcome, pairs, bool(repsust))),
         None if isinstance(S, Matrix) else partial(_drawn_as, inner.refilled(S, start.columns)),
         end,
-        given=earlier.given and earlier.given + columns if earlier else columns,
+        given=None if chosen_on is None else chosen_on + columns,
     )
     return worked(inner.refilled(S, end), rep=rep, steps=steps)
 

@@ -254,14 +254,13 @@ def solution_set(
     S: Sistema, b: MemberLike, rep: int, sust: SubstitutionsLike, repsust: int
 ) -> EAfin | Empty:
     """``S.sel(b)``: the `EAfin` of the solutions, or an empty `Sistema`."""
-    solved = SEL(S, b, not by_rows() and rep, sust, repsust)
+    solved = SEL(S, b, 0 if by_rows() else rep, sust, repsust)
     if rep and by_rows():
         A = coordinates(S)
         both = A.copy().amplia(right_hand_side(A, b)).subs(sust)
         show_work(system_page(both | slice(None, 0), both | [both.n]), rep)
-    return solved.eafin or worked(
-        Sistema([]), aside=work_of(solved).page, assumed=work_of(solved).assumed
-    )
+    work = work_of(solved)
+    return solved.eafin or worked(Sistema([]), aside=work.page, assumed=work.assumed)
 
 
 def _homogeneous_steps(snapshot: Snapshot) -> Record:

@@ -156,7 +156,7 @@ class FuncionLineal(Worked):
         """
         image, explain = self._image(v, rep)
         assumed = work_of(self.dominio).assumed
-        if _is_told(self.dominio, rep):
+        if _shows_all(self.dominio, rep):
             show_work(with_assumptions(explain(), list(assumed)), rep)
         if isinstance(image, Sistema):
             return worked(image, aside=explain, assumed=assumed)
@@ -178,7 +178,8 @@ class FuncionLineal(Worked):
         point = _combined(self._points, self.dominio.Rn, x)
         fibre = EAfin(self.nucleo, point)
         explain = partial(map_pages.preimage_page, found, x, self._points, fibre)
-        return reported(derived(fibre, explain=explain), _is_told(self.imagen, rep) and rep)
+        derived(fibre, explain=explain)
+        return reported(fibre, rep) if _shows_all(self.imagen, rep) else fibre
 
     @obeys_filas
     @gathers
@@ -278,13 +279,8 @@ class FuncionLineal(Worked):
                 "dominio.",
                 dim=dim,
             )
-            raise refusal(
-                message,
-                work_of(self.dominio).page,
-                rep,
-                assumed=self.dominio.supuestos,
-                always=True,
-            )
+            explain = work_of(self.dominio).page
+            raise refusal(message, explain, rep, assumed=self.dominio.supuestos, always=True)
         basis = standard_basis(Rn) if given is None else system_of(given)
         if len(basis) != dim:
             message = tr(
@@ -324,7 +320,7 @@ def _combination(
     if not solved:
         recheck = partial(is_solvable, A.amplia(b))
         raise refusal(outside, explain, rep, assumed=solved.supuestos, recheck=recheck)
-    reported(solved, not _is_told(span, rep) and rep)
+    reported(solved, 0 if _shows_all(span, rep) else rep)
     return solved.solP, explain
 
 
@@ -332,6 +328,6 @@ def _combined(members: Sistema, Rn: Shape, x: Vector) -> Any:
     return shaped(columns_in(members, Rn) * x, Rn) if variable_of(Rn) else members * x
 
 
-def _is_told(space: SubEspacio, rep: int) -> bool:
+def _shows_all(space: SubEspacio, rep: int) -> bool:
     """Whether `rep` displays a whole explanation. The course shows only the steps of `SEL`."""
     return bool(rep) and (by_rows() or rep > 1 or variable_of(space.Rn) is not None)

@@ -65,7 +65,8 @@ def projections_page(A: Matrix) -> Page:
     for v, result in zip(A, orthogonalised(A), strict=True):
         shares = (Row(MINUS, Over(inner.bra(q) * v, inner.bra(q) * q), THIN, q) for q in earlier)
         page.show(equation(Line(v, *shares), result) if earlier else v)
-        earlier += [result] * result.no_es_nulo()
+        if result.no_es_nulo():
+            earlier.append(result)
     return page
 
 
@@ -173,10 +174,8 @@ def _eigenbases(A: Matrix, values: list[sympy.Expr]) -> Iterator[tuple[sympy.Exp
             continue
         if (power := matches[0]) not in found:
             found[power] = _kernel(spectrum, power)
-        yield (
-            value,
-            inner.matrix([[exact(x.polynomial.at(value)) for x in v] for v in found[power]]),
-        )
+        basis = [[exact(x.polynomial.at(value)) for x in v] for v in found[power]]
+        yield value, inner.matrix(basis)
 
 
 def _kernel(A: Spectrum, power: Power) -> Lines:

@@ -73,10 +73,8 @@ def check_real(A: Matrix) -> None:
 
 def first_difference(A: Matrix, B: Matrix) -> tuple[int, int] | None:
     """The first place, by rows, where two matrices of one size differ."""
-    difference = A - B
-    for i in (~difference).primer_no_nulo():
-        return i, (i | difference).primer_no_nulo()[0]
-    return None
+    rows = enumerate(~(A - B), 1)
+    return next(((i, row.primer_no_nulo()[0]) for i, row in rows if row.no_es_nulo()), None)
 
 
 def check_equal(A: Matrix, B: Matrix, message: str) -> None:

@@ -215,7 +215,7 @@ class SubEspacio(Space):
         return without_zeros(Elim(self._given)) if self._is_span else null_basis(self._given)
 
     def _defined_wherever_it_is(self, equations: Matrix) -> Matrix:
-        """`equations`, unless they divide by a parameter that the space may have at zero."""
+        """`equations`, or independent rows of the given ones if those would divide by more."""
         if self._is_span or all(x in self.supuestos for x in denominators(equations)):
             return equations
         pivot_rows = sorted(v.primer_no_nulo()[0] for v in without_zeros(Elim(self._given)))
@@ -237,7 +237,7 @@ def arising(U: SubEspacio, origin: space_pages.Origin, *sources: Worked) -> SubE
 
 
 def as_kernel(U: SubEspacio) -> SubEspacio:
-    """`U`, whose generators were found as a null space, and are written as those of one."""
+    """Mark a span whose generators came from a null space, for `as_shown`, and return it."""
     vars(U)["_is_a_kernel"] = True
     return U
 

@@ -76,8 +76,8 @@ def checked_unknowns(given: UnknownsLike, A: Matrix) -> list[sympy.Symbol]:
 
 def check_not_parameters(names: Names, S: Sistema) -> None:
     """Refuse unknowns that are among the entries of `S`."""
-    for name in sorted(_taken(S) & set(map(str, names or ()))):
-        raise ValueError(tr("{name} cannot be both an unknown and a parameter.", name=name))
+    if both := _taken(S) & set(map(str, names or ())):
+        raise ValueError(tr("{name} cannot be both an unknown and a parameter.", name=min(both)))
 
 
 def unknown_names(n: int, *systems: Sistema, given: Names = None) -> list[Piece]:

@@ -110,6 +110,7 @@ def _first_minor(field: Field, rows: Lines, width: int) -> Element:
 
 
 def _narrowed(test: Test, matrices: tuple[Columns, ...], depth: int) -> Factors | None:
+    """The factors that `test` gives, less those at whose roots the verdict still holds."""
     if (factors := test(*matrices)) is None or not depth:
         return factors
     for factor in list(factors):

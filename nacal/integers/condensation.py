@@ -237,9 +237,8 @@ def _explanation(stages: list[Stage], version: int, unknown: type | None) -> Pag
         if unknown is Vector:
             page.show(lines())
         elif j and len(stages) > _LARGEST_ORDER_TOLD:
-            page.say(tr("Column {j} of the right-hand side goes the same way."), j=j + 1).because(
-                lines
-            )
+            page.say(tr("Column {j} of the right-hand side goes the same way."), j=j + 1)
+            page.because(lines)
         else:
             page.say(tr("With column {j} of the right-hand side:"), j=j + 1).show(lines())
     x = _name("x", unknown)

@@ -160,8 +160,9 @@ def _exactly(given: object, count: int) -> list[Any] | None:
 
 def _with_determinant(n: int, d: int, dice: Dice, bound: int, first: int = 2) -> Rows:
     def candidates() -> Iterator[tuple[int, Rows]]:
-        within_hadamard = d * d <= (n * bound * bound) ** n
-        rounds = max(_EFFORT // n**3, 200 // n) * within_hadamard
+        if d * d > (n * bound * bound) ** n:  # past Hadamard's bound, so there is none
+            return
+        rounds = max(_EFFORT // n**3, 200 // n)
         for width in widths(bound, rounds, first if n < 6 else 1):
             if rows := _Bordering(dice, width, bound).matrix([1] * (n - 1) + [d]):
                 yield flaws(rows) + _repeats(rows), rows
@@ -209,7 +210,8 @@ class _Bordering:
         border: list[int] = []
         for line in crossing:
             x = self.dice.between(-self.width, self.width) or self.dice.between(-1, 1)
-            x *= self.dice.between(1, len(crossing)) <= count
+            if self.dice.between(1, len(crossing)) > count:
+                x = 0
             known = dot(border, line)
             border.append(max(-self.bound - known, min(x, self.bound - known)))
         return border
@@ -242,7 +244,7 @@ def _extended(basis: Rows, count: int, dice: Dice, width: int, bound: int) -> Ro
     while len(lines) < count:
         # Now and then a free line comes before the last pivot.
         early = len(basis) > 1 and dice.between(0, 5) == 0
-        usable = basis[: len(basis) - early]
+        usable = basis[:-1] if early else basis
         for _ in range(_TRIES_FOR_A_LINE):
             terms = [usable[k] for k in dice.some(min(len(usable), _MOST_TERMS), len(usable))]
             weights = [dice.nonzero(width) for _ in terms]

@@ -17,7 +17,7 @@ from nacal.scalars.signs import may_vanish
 def divided_by_lengths(
     result: Result, vectors: Iterable[Any], explain: Callable[[], Page], rep: object
 ) -> Result:
-    """`result`, which holds where none of `vectors` becomes zero. A true `rep` shows its work."""
+    """Give `result` its work, shown if `rep`, and the assumption that no vector becomes zero."""
     varying = [v.copy() for v in vectors if symbols_in(v._scalars())]
     worked(result, assumed=partial(_doubtful_factors, varying), aside=explain)
     if rep:

@@ -221,9 +221,16 @@ def refusal(
 ) -> ValueError:
     """The error for a mathematical "no", which is a result too: it has work and assumptions.
 
-    For bad input or a limit that has them too, `kind` is `ValueError`. The first clause of
-    a plain `NoExiste` ends in the values at which it may fail, less those that fail a `recheck`,
-    unless it `always` holds and only its details assume anything.
+    The message of a plain `NoExiste` gains a clause such as "unless a is 1".
+
+    Parameters
+    ----------
+    kind
+        `ValueError`, for bad input or a limit that also has work and assumptions.
+    recheck
+        Given a parameter and a value, tells whether the "no" really fails there.
+    always
+        The "no" holds for every value, so it gains no clause: only its details assume anything.
     """
     factors = list(so_far() if assumed is None else Assumptions(assumed))
     if rep and explain:

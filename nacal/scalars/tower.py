@@ -146,7 +146,7 @@ class Tower:
         return known
 
     def remember(self, written: Scalar, x: Quotient) -> None:
-        """Spare a later `element` its work, if its outcome is sure to be `x`: a reduced number."""
+        """Note that `element(written)` is `x`. That is sure only for a number with no divisor."""
         if not (self.found.free or self.found.radicals) and x.below.is_one():
             self._known[written] = x
 

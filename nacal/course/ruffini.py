@@ -64,14 +64,19 @@ def factoring_page(f: Polynomial, powers: list[Power], x: sympy.Symbol) -> Page:
         return page
     roots = sorted((r for r in roots if not field.is_zero(r)), key=field.size)
     last = 2 if field.modulus is None else 1
-    if f.degree > last and _is_rational(f):
+    has_candidates = f.degree > last and field.modulus is None and are_rationals(f.scalars())
+    if has_candidates:
         _candidates(page, f, x)
     while roots and f.degree > last:
         f = _ruffini(page, f, roots.pop(0), x)
     if f.degree == last == 2:
         page.show(quadratic_page(f, x))
     elif f.degree > last:
-        _no_more_roots(page, f, [power for power in powers if power.prime.degree > 1], x)
+        sentence = tr("{polynomial} has no root in the field of the entries.")
+        if has_candidates:
+            sentence = tr("None of them is a root of {polynomial}.")
+        page.say(sentence, polynomial=spelled(f, x))
+        _higher_factors(page, f, [power for power in powers if power.prime.degree > 1], x)
     return page
 
 
@@ -93,10 +98,6 @@ def quadratic_page(f: Polynomial, x: sympy.Symbol) -> Page:
         first=equation(x, first),
         second=equation(x, second),
     )
-
-
-def _is_rational(f: Polynomial) -> bool:
-    return f.field.modulus is None and are_rationals(f.scalars())
 
 
 def _candidates(page: Page, f: Polynomial, x: sympy.Symbol) -> None:
@@ -149,12 +150,7 @@ def _ruffini(page: Page, f: Polynomial, root: Element, x: sympy.Symbol) -> Polyn
     return quotient
 
 
-def _no_more_roots(page: Page, f: Polynomial, powers: list[Power], x: sympy.Symbol) -> None:
-    if _is_rational(f):
-        page.say(tr("None of them is a root of {polynomial}."), polynomial=spelled(f, x))
-    else:
-        sentence = tr("{polynomial} has no root in the field of the entries.")
-        page.say(sentence, polynomial=spelled(f, x))
+def _higher_factors(page: Page, f: Polynomial, powers: list[Power], x: sympy.Symbol) -> None:
     if len(forms := both_ways(f, powers, x)) > 1:
         page.say(tr("It has factors of higher degree, as multiplying them shows:"))
         page.show(equation(*forms))

@@ -198,3 +198,10 @@ def test_a_map_says_whether_it_is_injective_and_surjective():
     into, onto = FuncionLineal([V1(1)], [V1(2)]), FuncionLineal(I(2), M1(1, 2))
     assert "is injective.\nThe image is not the whole of R^2" in page_of(into).plain()
     assert "not injective.\nThe image is the whole of R^1" in page_of(onto).plain()
+
+
+def test_candidates_for_a_root_are_ruled_out_only_after_they_are_listed():
+    cubic = companera(x**3 - x - 1)
+    assert "try +-1.\nNone of them" in re.sub("\n +", "\n", roots_page(cubic).unfolded().plain())
+    text = roots_page(cubic.extDiag(Matrix([[sympy.sqrt(2)]]))).unfolded().plain()
+    assert "None of them" not in text and "has no root in the field" in text

@@ -116,24 +116,9 @@ def test_a_quadric_may_be_text():
 def test_a_determinant_does_arithmetic(find):
     A = Matrix([[2, 1], [1, 3]])
     D = find(A)
-    assert [
-        6,
-        -4,
-        10,
-        25,
-        fracc(1, 5),
-        25,
-        32,
-        2,
-    ] == [D + 1, 1 - D, 2 * D, D * D, 1 / D, D**2, 2**D, D % 3]
-    assert (-D, abs(D), int(D), float(D), x * D, sympy.sqrt(D)) == (
-        -5,
-        5,
-        5,
-        5.0,
-        5 * x,
-        sympy.sqrt(5),
-    )
+    assert (6, -4, 10, 25, fracc(1, 5)) == (D + 1, 1 - D, 2 * D, D * D, 1 / D)
+    assert (D**2, 2**D, D % 3, -D, abs(D)) == (25, 32, 2, -5, 5)
+    assert (int(D), float(D), x * D, sympy.sqrt(D)) == (5, 5.0, 5 * x, sympy.sqrt(5))
     assert 0 < D <= D < 6 and D * A == A * D == 5 * A and adjugada(A) / D == A**-1
     assert sympy.solve(find([[a, 1], [1, a]]) - 3) == [-2, 2]
     assert (A / find([[a]])).supuestos == [a]

@@ -201,28 +201,17 @@ def test_results_are_true_when_what_they_stand_for_is():
     assert Homogenea(I(2)) and SEL(I(2), V0(2)) != SEL(I(3), V0(3))
 
 
-def test_hundreds_of_eliminations_in_a_row():
-    R = Matrix([[1, 2], [3, 4]])
-    for _ in range(400):
-        R = Elim(R)
-    assert R.pasos[1] == [T((-2, 1, 2))]
-
-
 def test_a_system_of_matrices_is_eliminated_by_its_elements():
     S = Sistema([M1(2), I(2), 2 * M1(2)])
     assert (Elim(sistema=S), ElimG(list(S)), ElimGJ(S)) == (S.elim(0), S.elim(20), S.elim(32))
     assert (Elim(S) | 3).es_nulo() and S.fullcopy() & ElimGJ(S).TrC == ElimGJ(S)
 
 
-def test_a_singular_matrix_is_refused_with_its_steps():
-    with pytest.raises(MatrizSingular, match=r"rank is 1.* Assuming a != 0") as refused:
-        InvMat(a * M1(2))
-    assert "[(-1)1+2]" in refused.value.work().plain()
-
-
 @pytest.mark.parametrize("style", ["nacal", "clasico"])
 @pytest.mark.parametrize("invert", [InvMat, InvMatF, Matrix.inversa])
 def test_the_refusal_of_a_singular_matrix_carries_its_steps(invert, style):
-    with estilo(style), pytest.raises(MatrizSingular) as refused:
-        invert(Matrix([[1, 2], [2, 4]]))
-    assert "-->" in refused.value.work().plain()
+    estilo(style)
+    with pytest.raises(MatrizSingular, match=r"rank is 1.* a != 0") as refused:
+        invert(a * M1(2))
+    step = "[(-1)1+2]" if style == "nacal" else "C2 <- C2 - C1" if invert is InvMat else "R2 - R1"
+    assert step in refused.value.work().plain()

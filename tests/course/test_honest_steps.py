@@ -14,10 +14,8 @@ v = Vector([1, 2], modulo=7)
 
 @pytest.fixture(params=["nacal", "clasico"])
 def style(request):
-    before = estilo()
-    estilo(request.param)
-    yield request.param
-    estilo(before)
+    with estilo(request.param):
+        yield request.param
 
 
 @pytest.mark.parametrize(

@@ -1,9 +1,10 @@
 """What the worked solutions say, in both styles and both languages."""
 
 import pickle
-import random
 import re
+from functools import partial
 
+import oracle
 import pytest
 import sympy
 
@@ -16,9 +17,7 @@ from nacal.notation.work import page_of
 a, x = sympy.symbols("a x")
 
 
-def drawn(seed, m, n, pool=(0, 1, -1, 2, 3, -4, 6)):
-    draw = random.Random(seed)
-    return Matrix([[draw.choice(pool) for _ in range(n)] for _ in range(m)])
+drawn = partial(oracle.drawn, pool=(0, 1, -1, 2, 3, -4, 6))
 
 
 def arithmetic(page):

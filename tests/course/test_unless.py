@@ -23,23 +23,21 @@ def test_the_headline_names_the_values(solver):
 
 @pytest.mark.parametrize("style", ["nacal", "clasico"])
 def test_so_does_the_answer_of_the_operation(style):
-    before = estilo()
-    estilo(style)
-    try:
+    with estilo(style):
         answer = Problem(operations()["resuelve"], {"input": SYSTEM}).solve().answer_page()
         assert answer.plain() == "The system has no solution, unless m is 0, 1 or 2."
-    finally:
-        estilo(before)
 
 
 @pytest.mark.parametrize("seed", range(12))
 def test_the_values_are_those_at_which_sympy_finds_solutions(seed):
     rng = random.Random(seed)
-    M = Matrix([[rng.choice([0, 1, 1, -1, a, a - 1]) for _ in range(3)] for _ in range(3)])
-    if not (S := gauss(M | [1, 2], M | 3)):
-        named = re.findall(r"(?:is|,|or) (-?\d)(?=[,.]| or)(?!.*=)", repr(S).partition(", or")[0])
-        there = {k: sym(M).subs(a, k) for k in range(-3, 4)}
-        assert list(map(int, named)) == [k for k, N in there.items() if N.rank() == N[:, :2].rank()]
+    S = True
+    while S:  # until a system has no solution in general
+        M = Matrix([[rng.choice([0, 1, 1, -1, a, a - 1]) for _ in range(3)] for _ in range(3)])
+        S = gauss(M | [1, 2], M | 3)
+    named = re.findall(r"(?:is|,|or) (-?\d)(?=[,.]| or)(?!.*=)", repr(S).partition(", or")[0])
+    there = {k: sym(M).subs(a, k) for k in range(-3, 4)}
+    assert list(map(int, named)) == [k for k, N in there.items() if N.rank() == N[:, :2].rank()]
 
 
 def test_other_noes_do_too():

@@ -23,13 +23,13 @@ CONJUGATE_BLOCKS = [[0, -a - r, 0, 0], [1, 1 + r, 0, 0], [0, 0, 0, r - a], [0, 0
         Matrix(CONJUGATE_BLOCKS),
     ],
 )
-def test_both_find_the_same_eigenvalues(A):
+def test_both_find_the_eigenvalues_that_sympy_approximates(A):
     point = {a: 3, b: 5}
-    course, forms = (
-        [approximation(v.subs(point), 15) for v in f(A)] for f in (spectrum_of, autovalores)
-    )
-    assert len(course) == len(forms) == A.n
-    assert all(sum(abs(complex(v - w)) < 1e-9 for v in course) == 1 for w in forms)
+    true = sympy.Matrix(A).subs(point).charpoly().nroots()
+    for find in (spectrum_of, autovalores):
+        found = [approximation(v.subs(point), 15) for v in find(A)]
+        assert len(found) == A.n
+        assert all(sum(abs(complex(v - w)) < 1e-9 for v in found) == 1 for w in true)
 
 
 def test_the_course_diagonalises_the_companion_of_a_cube_root():

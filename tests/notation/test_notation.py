@@ -7,7 +7,7 @@ import numpy
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from oracle import POOLS, a, agree, matrices, sym
+from oracle import POOLS, a, agree, matrices, sym, true_rank
 
 from nacal import *
 
@@ -52,6 +52,7 @@ def test_arithmetic_is_sympys(kind, data):
     assert Matrix(A.sis() * ~A) == A @ ~A
     G = sym(A.GS())
     assert agree(G.H * G, sympy.diag(*(G.H * G).diagonal()))
+    assert true_rank(G) == true_rank(S) == true_rank(G.row_join(S))
 
 
 @given(matrices("rational", square=True), st.data())

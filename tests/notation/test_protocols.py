@@ -85,4 +85,4 @@ def test_a_long_history_is_copied_and_pickled():
     for _ in range(400):
         R = Elim(R)
     for twin in copy.deepcopy(R), pickle.loads(pickle.dumps(R)), R:
-        assert twin.TrC == T((-2, 1, 2))
+        assert twin.pasos == [[], [T((-2, 1, 2))]]

@@ -1,8 +1,6 @@
-"""What may stand round the equations of a figure: a title, names, or the braces of a set."""
+"""What may stand round the equations of a figure: a title, or names."""
 
-from nacal.language import tr
-from nacal.readers.arrays import unnamed
-from nacal.readers.equations import is_coordinate, unlabelled
+from nacal.readers.equations import is_coordinate
 from nacal.readers.tokens import Token, depths, split
 from nacal.readers.tree import Tree
 
@@ -25,23 +23,6 @@ def with_bars_as_commas(row: list[Token]) -> list[Token]:
         if not (levels[k] and row[k - 1].ends_operand and is_followed):
             return row
     return [token._replace(text=",") if k in bars else token for k, token in enumerate(row)]
-
-
-def set_of_points(tree: Tree) -> tuple[list[str], list[Tree]] | None:
-    """The coordinates and the conditions in ``{(x, y) ∈ ℝ² : x + y = 1}``."""
-    if tree.kind == "list" and tree.signs == ("", ":") and tree.parts[0].kind == "name":
-        tree = tree.parts[1]
-    braces = unnamed(tree)
-    if braces.text != "{}" or braces.signs[1:2] != (":",):
-        return None
-    head, *conditions = braces.parts
-    point, space = head.parts[:2] if head.signs == ("", "∈") else (head, None)
-    names = [x.text for x in point.parts if x.kind == "name"]
-    if not point.is_tuple or len(set(names)) != len(point.parts):
-        return None
-    if space and [x.text for x in space.walk() if not x.parts] != ["R", str(len(names))]:
-        raise space.span.error(tr("In the formula, this space has dimension {n}.", n=len(names)))
-    return names, [item for condition in conditions for item in unlabelled(condition)]
 
 
 def name_of(item: Tree) -> str:

@@ -28,17 +28,19 @@ from nacal.readers.chains import Numbers, Parametric, along
 from nacal.readers.equations import (
     between_equations,
     check_simultaneous,
+    given_unknowns,
     is_coordinate,
     row_of,
     unlabelled,
 )
 from nacal.readers.expression import misplaced
-from nacal.readers.figure_text import name_of, set_of_points, with_bars_as_commas, without_title
+from nacal.readers.figure_text import name_of, with_bars_as_commas, without_title
 from nacal.readers.functions import definition
 from nacal.readers.letters import Lexicon, numbered_names, usual_names
 from nacal.readers.limits import check_order
 from nacal.readers.parser import is_table, parse
 from nacal.readers.running import RUNNING, SURELY_RUNNING, Roles, Symbols
+from nacal.readers.sets import set_by_equations
 from nacal.readers.tokens import tokens
 from nacal.readers.tree import Tree
 
@@ -60,7 +62,7 @@ class Implicit(NamedTuple):
     last: int = 0
 
 
-def tree_of(text: str) -> Tree:
+def _tree_of(text: str) -> Tree:
     """The tree of a figure's text. A point may also be a bare row, as in ``1 0 2``."""
     row = with_bars_as_commas(without_title(tokens(text)))
     has_tuple = any(token.sign in (",", ":", "[", "|") or token.kind == "table" for token in row)
@@ -69,16 +71,16 @@ def tree_of(text: str) -> Tree:
     return parse(between_points(between_equations(row)), _LEXICON)
 
 
-def point_of(tree: Tree, scalars: Arrays) -> Numbers:
+def point_of(text: str, scalars: Arrays) -> Numbers:
     """The coordinates in ``(1, 0, 2)``, ``P(1, 0, 2)`` or ``1, 0, 2``."""
-    *_, last = items = unlabelled(tree)
+    *_, last = items = unlabelled(tree := _tree_of(text))
     if items[1:] and not is_array(tree):
         return list(map(scalars.scalar, items))
     return scalars.entries(tree if items[1:] else unnamed(last))
 
 
 def figure_of(
-    tree: Tree,
+    text: str,
     scalars: Arrays,
     n: int,
     wanted: int | None,
@@ -90,14 +92,19 @@ def figure_of(
     `wanted` is its dimension, which tells the letters that run along it from its parameters.
     So do those that are said to be `free`, as in t ∈ ℝ.
     """
-    check_simultaneous(tree)
+    coordinates, text = set_by_equations(text) or ([], text)
+    declared = list(given_unknowns(coordinates)) if coordinates else []
+    check_simultaneous(tree := _tree_of(text))
     with tree.span.blamed():
-        return _Reader(tree, scalars, n, Roles(wanted, notices)).figure(free)
+        return _Reader(tree, declared, scalars, n, Roles(wanted, notices)).figure(free)
 
 
 class _Reader:
-    def __init__(self, tree: Tree, scalars: Arrays, n: int, roles: Roles) -> None:
-        self.declared, self.items = set_of_points(tree) or ([], unlabelled(tree))
+    def __init__(
+        self, tree: Tree, declared: list[str], scalars: Arrays, n: int, roles: Roles
+    ) -> None:
+        #: The coordinates that a set names, as {(x, y) : x = y} does.
+        self.declared, self.items = declared, unlabelled(tree)
         check_order(len(self.items), 1)
         self.scalars, self.roles, self.n = scalars, roles, len(self.declared) or n
         names = {name for item in self.items for name in letters_in(item)}

@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Sequence
+from itertools import takewhile
 from typing import NamedTuple
 
 from nacal.language import tr
 from nacal.readers.parser import unexpected
 from nacal.readers.stated import ranging
-from nacal.readers.tokens import Token, partners, split, tokens
+from nacal.readers.tokens import Token, partners, split, tokens, trimmed
 
 _SUCH_THAT = (":", "|", "/", "tal", "tales", "such")
 _IN = ("∈", "en", "in", "de", "of")
@@ -24,10 +25,10 @@ class TupleSet(NamedTuple):
 
 def set_by_equations(text: str) -> TupleSet | None:
     """The set in ``{(x, y) ∈ ℝ² : x = y}``; none if the text is anything else."""
-    row = _in_braces(text) if "(" in text and "=" in text else []
-    if not row or row[0].sign != "(":
+    row = _in_braces(text) if "=" in text and re.search(r"\{|\\lbrace", text) else []
+    if not row or row[0].sign not in (*"([⟨<",):
         return None
-    end = partners(row)[0]
+    end = next((k for k, token in enumerate(row) if token.sign in (*")]⟩>",)), 0)
     names, rest = split(row[1:end], ","), row[end + 1 :]
     if any([token.kind for token in name] != ["word"] for name in names):
         return None
@@ -47,9 +48,9 @@ def free_letters(text: str) -> list[str]:
 
 def _in_braces(text: str) -> list[Token]:
     """The tokens in the braces that hold all of a text but its name."""
-    row = tokens(text.strip().removesuffix("."), "never")
-    if row[1:] and row[0].kind == "word" and row[1].sign in ("=", ":"):
-        row = row[2:]
+    row = trimmed(tokens(text, "never"), (";", "."))
+    name = list(takewhile(lambda token: token.kind == "word" or token.sign in ("=", ":"), row))
+    row = row[len(name) :] if name and name[-1].sign else row
     return row[1:-1] if row and row[0].sign == "{" and partners(row).get(0) == len(row) - 1 else []
 
 

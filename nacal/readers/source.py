@@ -34,6 +34,8 @@ class Source:
 
     Attributes
     ----------
+    text
+        What it holds, in plain characters.
     notices
         What the reader should be told about how it was read.
     shared
@@ -53,34 +55,29 @@ class Source:
         self._cells: Grid | None = None
         self._suffix = (given.suffix if isinstance(given, Path) else suffix).lower()
         if isinstance(given, str):
-            self._text = as_typed(given)
+            self.text = as_typed(given)
         elif workbook.is_workbook(data := files.bytes_of(given)):
             self._cells = Grid(workbook.rows_of(data, self.notices), CUT, is_sheet=True)
-            self._text = "\n".join(" ".join(row.cells).strip() for row in self._cells.rows)
+            self.text = "\n".join(" ".join(row.cells).strip() for row in self._cells.rows)
         else:
-            self._text = as_typed(files.decoded(data))
-        if self._suffix == ".mtx" or market.is_market(self._text):
-            self._cells, self._text = Grid(market.rows_of(self._text), CUT), ""
-
-    @property
-    def text(self) -> str:
-        """What it holds, in plain characters."""
-        return self._text
+            self.text = as_typed(files.decoded(data))
+        if self._suffix == ".mtx" or market.is_market(self.text):
+            self._cells, self.text = Grid(market.rows_of(self.text), CUT), ""
 
     def stated(self) -> dict[str, Tree]:
         """The values that it states for its parameters, unless it is a system."""
-        return set_aside(self._text, _is_parameter)[1]
+        return set_aside(self.text, _is_parameter)[1]
 
     def is_system(self) -> bool:
         """Whether it holds equations, or a matrix with a bar before its last column."""
-        text, _ = set_aside(self._text, _is_parameter)
+        text, _ = set_aside(self.text, _is_parameter)
         with suppress(ValueError):  # which is told when it is read
             return has_equations(text) or self._table(text).grid([]).has_bar
         return False
 
     def is_table(self) -> bool:
         """Whether it holds entries in rows, and not one formula."""
-        text, _ = set_aside(self._text, _is_parameter)
+        text, _ = set_aside(self.text, _is_parameter)
         body = split_at(tokens(text), "=")[-1] if self._cells is None else []
         is_listed = any(token.kind == "table" or token.sign in (",", ";") for token in body)
         return not body or is_listed or is_table(body)
@@ -112,7 +109,7 @@ class Source:
 
     def linear_map(self, is_complex: bool = False) -> Matrix | None:
         """The matrix of the map that it defines by a formula, if it does."""
-        if not functions.is_defined(self._text):
+        if not functions.is_defined(self.text):
             return None
         return Matrix(self._read(functions.map_in, (), is_complex))
 
@@ -122,18 +119,13 @@ class Source:
 
     def point(self) -> list[sympy.Expr]:
         """The coordinates of the point or the vector that it holds."""
-
-        def read(text: str, scalars: Arrays) -> list[sympy.Expr]:
-            return figures.point_of(figures.tree_of(text), scalars)
-
-        return self._read(read, (), False)
+        return self._read(figures.point_of, (), False)
 
     def figure(self, n: int, wanted: int | None = None) -> figures.Parametric | figures.Implicit:
         """The point, the line or the plane that it describes; see `figures.figure_of`."""
 
         def read(text: str, scalars: Arrays) -> figures.Parametric | figures.Implicit:
-            tree, free = figures.tree_of(text), ranging(self._text)
-            return figures.figure_of(tree, scalars, n, wanted, self.notices, free)
+            return figures.figure_of(text, scalars, n, wanted, self.notices, ranging(self.text))
 
         return self._read(read, {*"xyz"}, False)
 
@@ -157,7 +149,7 @@ class Source:
 
     def _parameters(self, read: Callable[[str, Arrays], System], is_complex: bool) -> set[str]:
         """The letters that may be given a value. If T1 is an unknown, T1 = 3 is an equation."""
-        rest, values = set_aside(self._text, lambda name: not is_coordinate(name))
+        rest, values = set_aside(self.text, lambda name: not is_coordinate(name))
         letters = {*values, *(name for value in values.values() for name in value.names())}
         told, scalars = len(self.notices), Arrays(UsualUnknowns(), is_complex)
         with suppress(ValueError):  # then they all are, as in x + t y = 1; t = 2
@@ -177,7 +169,7 @@ class Source:
     ) -> Read:
         """What `read` makes of the text, with the values that are stated beside it put in."""
         try:
-            text, values = set_aside(self._text, is_parameter or _is_parameter)
+            text, values = set_aside(self.text, is_parameter or _is_parameter)
             told = len(self.notices)
             scalars = self._scalars(unknowns, is_complex, values, {})
             value = read(text, scalars)
@@ -219,7 +211,7 @@ class Source:
     def _as_typed(self, error: ValueError) -> ValueError:
         """An error that quotes what was typed, and not its plain spelling."""
         span = getattr(error, "span", None)
-        other_inputs = {tree.span.source for tree in (self.shared or {}).values()} - {self._text}
+        other_inputs = {tree.span.source for tree in (self.shared or {}).values()} - {self.text}
         if span is None or not self._typed or span.source in other_inputs:
             return error
         return span.traced_to(self._typed).error(cause_of(error), type(error))

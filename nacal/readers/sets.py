@@ -13,7 +13,7 @@ from nacal.readers.tokens import Token, partners, split, tokens, trimmed
 _SUCH_THAT = (":", "|", "/", "tal", "tales", "such")
 _IN = ("∈", "en", "in", "de", "of")
 #: A field, and any exponent. The integers are a field only modulo a prime.
-_SPACE = re.compile(r"(?:I?[RCKQF]|[ZF][0-9]+)(?:\^[({]?([0-9]+)[)}]?)?|I?[RCKQ]([0-9]+)")
+_SPACE = re.compile(r"(?:I?[RCKQF]|[ZF]([0-9]{1,100}))(?:\^[({]?([0-9]+)[)}]?)?|I?[RCKQ]([0-9]+)")
 
 
 class TupleSet(NamedTuple):
@@ -23,8 +23,11 @@ class TupleSet(NamedTuple):
     equations: str
 
 
-def set_by_equations(text: str) -> TupleSet | None:
-    """The set in ``{(x, y) ∈ ℝ² : x = y}``; none if the text is anything else."""
+def set_by_equations(text: str, modulus: int | None = None) -> TupleSet | None:
+    """The set in ``{(x, y) ∈ ℝ² : x = y}``; none if the text is anything else.
+
+    A set in a space such as Z5^2 is refused, unless that is the `modulus` in force.
+    """
     row = _in_braces(text) if "=" in text and re.search(r"\{|\\lbrace", text) else []
     if not row or row[0].sign not in (*"([⟨<",):
         return None
@@ -36,7 +39,7 @@ def set_by_equations(text: str) -> TupleSet | None:
     equations = [token for token in rest[cut + 1 :] if token.text not in ("que", "that")]
     if all(token.sign != "=" for token in equations):
         return None
-    _check_space([token for token in rest[:cut] if token.sign != ","], len(names))
+    _check_space([token for token in rest[:cut] if token.sign != ","], len(names), modulus)
     return TupleSet([name.text for [name] in names], equations[0].span.to(rest[-1].span).typed)
 
 
@@ -54,7 +57,7 @@ def _in_braces(text: str) -> list[Token]:
     return row[1:-1] if row and row[0].sign == "{" and partners(row).get(0) == len(row) - 1 else []
 
 
-def _check_space(said: Sequence[Token], n: int) -> None:
+def _check_space(said: Sequence[Token], n: int, modulus: int | None) -> None:
     """All that may follow the member is its space, which must have `n` coordinates."""
     if [token.text.lower() for token in said[:2]] == ["^", "t"]:
         said = said[2:]
@@ -65,5 +68,9 @@ def _check_space(said: Sequence[Token], n: int) -> None:
     span = said[1].span.to(said[-1].span)
     if not (space := _SPACE.fullmatch("".join(token.text for token in said[1:]))):
         raise span.error(tr("Write the space as R^{n}, and each condition after the colon.", n=n))
-    if int(space[1] or space[2] or n) != n:
+    if int(space[2] or space[3] or n) != n:
         raise span.error(tr("In the formula, this space has dimension {n}.", n=n))
+    if space[1] and int(space[1]) != modulus:
+        raise span.error(
+            tr("This space is modulo {p}. Use an operation with the modulus {p}.", p=space[1])
+        )

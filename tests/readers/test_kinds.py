@@ -18,6 +18,7 @@ from readers.doors import (
 from nacal import Matrix, cuadrica, distancia, idioma, lee_matriz, lee_sistema
 from nacal.operations import Problem, operations
 from nacal.readers.arrays import Array
+from nacal.readers.sets import set_by_equations
 from nacal.readers.source import Source
 from nacal.readers.stated import with_values
 
@@ -49,6 +50,7 @@ PLAIN = [
             r"\left(1 ,\  2 ,\  3\right) + t \left({-1 ,\ } 0 ,\  2\right)",
             "L = {(1,2,3) + t(1,0,-2) : t ∈ ℝ}",
             "r = {(x,y,z) ∈ ℝ³ | 2x + z = 5, y = 2}",
+            "la recta r: {[x,y,z] ∈ R3 / x + 0,5z = 2,5; y = 2}",
             "A(1,2,3) y B(2,2,1)",
             "A(1,2,3) B(2,2,1)",
             "P = (1,2,3); v = (1,0,-2)",
@@ -190,6 +192,7 @@ BAD = [
     (figure, "x + ½ y =«»"),
     (figure, "«(1,2,3) + t(1,2)»"),
     (figure, "{(x,y) ∈ «ℝ³» | x + y = 1}"),
+    (figure, "{(x,y) ∈ «Z5^2» | x + y = 1}"),
     (figure, "x + y = 1; «(x, y) = (0, 0) + t(1, -1)»"),
     (linear_map, "f: ℝ² → «ℝ³», f(x,y) = (x, y)"),
     (form, "x^2 + «y'»"),
@@ -249,6 +252,16 @@ def test_a_value_holds_in_python_too():
     assert not said
     assert cuadrica("x^2 + m y^2 = 4; m = -1").tipo == "hipérbola"
     assert with_values("A^n for n = 2", {"A": 1})[1] == {"A": 1, "n": 2}
+
+
+def test_the_modulus_of_a_set_is_never_dropped():
+    text = "{(x, y) ∈ Z_5^2 : x + 2y = 0, 3x + y = 0}"
+    assert set_by_equations(text, 5) == (["x", "y"], "x + 2y = 0, 3x + y = 0")
+    for modulus in (None, 7):
+        with pytest.raises(ValueError, match="modulo 5"):
+            set_by_equations(text, modulus)
+    with pytest.raises(ValueError, match="modulo 5"):
+        answer("subespacio", text)
 
 
 def test_two_inputs_cannot_give_a_letter_different_values():

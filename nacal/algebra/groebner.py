@@ -158,9 +158,10 @@ def coefficients(p: Multivariate, cut: int) -> dict[Monomial, Multivariate]:
 
 def words(p: Multivariate) -> int:
     """About how many machine words its coefficients take, judging by three of them."""
-    if p.is_zero():
+    if not (n := len(p)):
         return 1
-    bits = max(p.coefficient(k).height_bits() for k in (0, len(p) // 2, len(p) - 1))
+    first, middle, last = p.coefficient(0), p.coefficient(n // 2), p.coefficient(n - 1)
+    bits = max(first.height_bits(), middle.height_bits(), last.height_bits())
     return int(1 + bits // _BITS_OF_A_SMALL_COEFFICIENT)
 
 

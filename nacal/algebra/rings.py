@@ -116,14 +116,20 @@ class Ring:
             self._scalars[key] = self._in_factors(x.above, x.below)
         return self._scalars[key]
 
-    def _in_factors(self, *parts: Multivariate) -> Scalar:
-        if not self.parameters_in(*parts):
-            return operations.quotient(*(from_sympy(self.expanded(p)) for p in parts))
-        number, factors = fmpq(1), []
-        for p, sign in zip(parts, (1, -1), strict=True):
+    def _in_factors(self, above: Multivariate, below: Multivariate) -> Scalar:
+        if not self.parameters_in(above, below):
+            return operations.quotient(*(from_sympy(self.expanded(p)) for p in (above, below)))
+        number, powers = fmpq(1), []
+        for p, side in ((above, 1), (below, -1)):
             content, found = p.factor()
-            number *= (content * math.prod(self.sign(f) ** int(k) for f, k in found)) ** sign
-            factors += [self.expanded(f * self.sign(f)) ** (sign * int(k)) for f, k in found]
+            number *= content**side
+            for f, times in found:
+                sign, exponent = self.sign(f), side * int(times)
+                number *= fmpq(sign) ** exponent
+                powers.append((f * sign, exponent))
+        if [exponent for _, exponent in powers] == [1]:  # SymPy would multiply it out, slowly
+            return from_sympy(self.expanded(above / below))
+        factors = (self.expanded(f) ** exponent for f, exponent in powers)
         return from_sympy(sympy.Mul(to_sympy(number), *factors))
 
     def sign(self, p: Multivariate) -> int:

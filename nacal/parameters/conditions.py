@@ -11,7 +11,7 @@ from nacal.algebra.content import content
 from nacal.algebra.groebner import Basis, Multivariate, coefficients, lead, size
 from nacal.algebra.primes import Variety
 from nacal.parameters.space import Region, Space
-from nacal.parameters.values import at
+from nacal.parameters.values import at, is_any_real
 from nacal.scalars import operations
 from nacal.scalars.exact import from_sympy
 from nacal.scalars.fields import RATIONALS
@@ -50,7 +50,9 @@ def curved_equations(space: Space, V: Variety) -> list[Boolean]:
     curved = [p for p in V.equations[len(space.relations) :] if sum(lead(p)) > 1]
     firsts = [space.context.term(1, lead(p)) for p in curved]
     pairs = zip(curved, firsts, strict=True)
-    return [sympy.Eq(space.expanded(first), space.expanded(first - p)) for p, first in pairs]
+    return [
+        _stated(sympy.Eq, space.expanded(first), space.expanded(first - p)) for p, first in pairs
+    ]
 
 
 def _fused(space: Space, regions: Iterable[Region]) -> list[Region]:
@@ -82,7 +84,7 @@ def _condition(space: Space, region: Region) -> Boolean:
         return all(space.is_covered(W, region.holes) for W in space.zeros(V, equations))
 
     met = [
-        sympy.Or(*(sympy.Eq(*sides) for sides in solved_for(space, p)))
+        sympy.Or(*(_stated(sympy.Eq, *sides) for sides in solved_for(space, p)))
         for p in _fewest(space, V.equations[len(space.relations) :], defines)
     ]
     removed: list[Variety] = []
@@ -93,9 +95,16 @@ def _condition(space: Space, region: Region) -> Boolean:
             space, [p for p in hole.equations if not space.vanishes(p, V)], stays_out
         )
         removed += space.zeros(V, equations)
-        failures = ([sympy.Ne(*sides) for sides in solved_for(space, p)] for p in equations)
+        failures = (
+            [_stated(sympy.Ne, *sides) for sides in solved_for(space, p)] for p in equations
+        )
         met.append(sympy.Or(*(sympy.And(*parts) for parts in failures)))
     return sympy.And(*met)
+
+
+def _stated(relation: type[Relational], left: sympy.Expr, right: sympy.Expr) -> Boolean:
+    """SymPy is slow to ask if long sides are equal, and can tell only from what was declared."""
+    return relation(left, right, evaluate=not all(map(is_any_real, left.free_symbols)))
 
 
 def _fewest(space: Space, equations: Basis, are_enough: Callable[[Basis], bool]) -> Basis:

@@ -34,8 +34,14 @@ def merged(
     regions = dict(enumerate(branch.region for branch in branches))
 
     def reach(is_valid: Callable[..., bool], formula: object) -> frozenset[int]:
-        claims = {k: partial(is_valid, space, rows, formula, R) for k, R in regions.items()}
-        return frozenset(k for k, claim in claims.items() if space.budget.soon_shows(claim))
+        reached: set[int] = set()
+        for k, region in regions.items():
+            can_merge = bool(reached) or k < len(regions) - 1  # one branch has its own formula
+            if can_merge and space.budget.soon_shows(
+                partial(is_valid, space, rows, formula, region)
+            ):
+                reached.add(k)
+        return frozenset(reached)
 
     solving = [(x, reach(_solves, x)) for x in points]
     spanning = [(N, reach(_spans, N)) for N in bases]

@@ -127,6 +127,7 @@ def meeting(zone: Zone, f: Polynomial, g: Polynomial) -> Quotient:
     *F, below_f = cleared(space, [*f.coefficients, zone.field.one])
     *G, below_g = cleared(space, [*g.coefficients, zone.field.one])
     p, q = (sum(c * x**k for k, c in enumerate(reversed(listed))) for listed in (F, G))
+    p, q = space.reduced(p, zone.variety), space.reduced(q, zone.variety)  # far lower degrees
     return zone.field.quotient(
         resultant(space.budget, p, q, 0), below_f**g.degree * below_g**f.degree
     )

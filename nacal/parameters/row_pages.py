@@ -8,7 +8,7 @@ from sympy.logic.boolalg import Boolean
 
 from nacal.algebra.functions import Functions
 from nacal.algebra.groebner import Multivariate, variables
-from nacal.algebra.polynomial import Polynomial, Power
+from nacal.algebra.polynomial import Power
 from nacal.course.cramer_page import simplified
 from nacal.course.minors import bars, determinant_page, show_determinant
 from nacal.course.ruffini import factoring_page, spelled
@@ -47,11 +47,12 @@ from nacal.parameters.statements import (
     steps_use,
     where_defined,
 )
+from nacal.parameters.values import univariate
 from nacal.render.names import maths
 from nacal.render.page import Page
 from nacal.render.phrases import Over, equation, listed, opening, side_by_side
 from nacal.render.pieces import EQUALS, NOT_ZERO, Piece, Row
-from nacal.scalars.fields import RATIONALS, field_of
+from nacal.scalars.fields import field_of
 from nacal.scalars.tower import Quotient
 
 _LARGEST_ORDER_FOR_CRAMER = 3
@@ -131,15 +132,9 @@ def _zeros_line(space: Space, name: object, p: Multivariate) -> Page:
 def _factoring(space: Space, p: Multivariate) -> Page:
     """How the roots of a polynomial in one parameter are found."""
     [k] = variables(p)
-
-    def listed_down(f: Multivariate) -> Polynomial:
-        by_degree = {int(u[k]): c for u, c in f.terms()}
-        degrees = range(max(by_degree), -1, -1)
-        return Polynomial(RATIONALS, (by_degree.get(n, 0) for n in degrees)).monic()
-
-    f, x = listed_down(p), space.meanings[k]
+    f, x = univariate(p, k).monic(), space.meanings[k]
     page = Page().say(tr("That is the equation {equation}."), equation=equation(spelled(f, x), 0))
-    powers = [Power(listed_down(g), int(times)) for g, times in p.factor()[1]]
+    powers = [Power(univariate(g, k).monic(), int(times)) for g, times in p.factor()[1]]
     return page.show(factoring_page(f, powers, x))
 
 

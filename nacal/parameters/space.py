@@ -1,16 +1,25 @@
 """The values that the parameters can take, and the sets of them that cases are made of."""
 
+import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
 import sympy
 
-from nacal.algebra.groebner import Basis, Multivariate, variables
+from nacal.algebra.groebner import Basis, Multivariate, coefficients, variables
 from nacal.algebra.primes import Variety, free_variables, primes
 from nacal.algebra.rings import Ring, divisors_of
-from nacal.parameters.values import COST_OF_SYMPY, allowed_values, is_real_parameter
+from nacal.parameters.values import (
+    COST_OF_SYMPY,
+    allowed_values,
+    has_real_root,
+    is_any_real,
+    is_real_parameter,
+)
 from nacal.scalars.exact import Scalar
 from nacal.scalars.generators import real_twins
+
+_MOST_CROSSINGS = 64
 
 
 class Region(NamedTuple):
@@ -36,6 +45,7 @@ class Space(Ring):
         self._zeros: dict[tuple[str, ...], list[Variety]] = {}
         self._values: dict[str, list[sympy.Expr] | None] = {}
         self._inside: dict[tuple[str, str], bool] = {}
+        self._crosses: dict[tuple[Region, str], bool] = {}
         self.whole = self.variety(self.relations)
         divisors = [self.element(x).above for x in divisors_of(entries)]
         self.undefined = self.largest(V for p in divisors for V in self.zeros(self.whole, [p]))
@@ -52,6 +62,10 @@ class Space(Ring):
         """Whether `p` has no zero in `region`."""
         if p.is_constant():
             return not p.is_zero()
+        if (key := (region, str(p))) not in self._crosses:
+            self._crosses[key] = self._plainly_crosses(p, region)
+        if self._crosses[key]:
+            return False
         return all(self.is_covered(V, region.holes) for V in self.zeros(region.variety, [p]))
 
     def is_covered(self, V: Variety, others: Iterable[Variety]) -> bool:
@@ -105,6 +119,25 @@ class Space(Ring):
         """The zeros of a reduced basis."""
         free = free_variables(prime, list(range(1, len(self.meanings))))
         return Variety(prime, len(free), "; ".join(map(str, prime)))
+
+    def _plainly_crosses(self, p: Multivariate, region: Region) -> bool:
+        """Whether a resultant shows a zero of `p` on a plane curve, much sooner than `zeros`.
+
+        Over a simple root of the resultant in b, two curves share just one point, unless they meet
+        at infinity. So that point is real if the root is.
+        """
+        V, holes = region
+        is_plane = len(self.meanings) == self.cut == 3 and all(map(is_any_real, self.parameters))
+        if not is_plane or len(V.equations) != 1:
+            return False
+        [f] = V.equations
+        is_small = f.total_degree() * p.total_degree() <= _MOST_CROSSINGS
+        if not is_small or not (f.degrees()[1] and p.degrees()[1]):
+            return False
+        at_infinity = next(iter(coefficients(f, 2).values()))
+        avoided = math.prod((hole.equations[0] for hole in holes), start=at_infinity)
+        simple = (g for g, times in f.resultant(p, 1).factor_squarefree()[1] if times == 1)
+        return any(has_real_root(g / g.gcd(avoided), 2) for g in simple)
 
     def _allowed(self, prime: Basis) -> list[Variety]:
         """Varieties that hold the zeros of `prime` that the parameters can take."""

@@ -28,6 +28,11 @@ def is_real_parameter(parameter: sympy.Symbol) -> bool:
     return bool(parameter.is_real or (parameter.is_complex is None and parameter.is_real is None))
 
 
+def is_any_real(parameter: sympy.Symbol) -> bool:
+    """Whether nothing was declared of it, so that it can be any real number."""
+    return parameter.assumptions0 == {"commutative": True}
+
+
 def can_be(parameter: sympy.Symbol, value: sympy.Expr) -> bool:
     """Whether a parameter can take a value."""
     if is_real_parameter(parameter):
@@ -69,12 +74,23 @@ def allowed_values(ring: Ring, p: Multivariate) -> list[sympy.Expr] | None:
     ]
 
 
+def univariate(p: Multivariate, k: int) -> Polynomial:
+    """A polynomial over Q in which only variable `k` occurs."""
+    by_degree = {int(u[k]): c for u, c in p.terms()}
+    return Polynomial(RATIONALS, (by_degree.get(n, 0) for n in range(max(by_degree), -1, -1)))
+
+
+def has_real_root(p: Multivariate, k: int) -> bool:
+    """Whether a polynomial in variable `k` alone is zero at some real number."""
+    f = univariate(p, k).to_flint()
+    return bool(f.degree() % 2) or any(root.imag.is_zero() for root, _ in f.complex_roots())
+
+
 def _roots_over_q(ring: Ring, p: Multivariate, k: int) -> list[sympy.Expr]:
     """The roots of an irreducible polynomial over Q; only the real ones, if those will do."""
     degree, real = int(p.degrees()[k]), is_real_parameter(ring.meanings[k])
     ring.budget.spend(COST_OF_SYMPY * (degree + words(p)) * (words(p) if real else 3 * degree**2))
-    by_degree = {int(u[k]): c for u, c in p.terms()}
-    f = Polynomial(RATIONALS, (by_degree.get(n, 0) for n in range(degree, -1, -1)))
+    f = univariate(p, k)
     roots = [] if real and len(p) == 2 else [root for root, _ in f.to_flint().complex_roots()]
     for r, s in combinations(roots, 2):  # SymPy is slow to tell close roots apart
         ring.budget.spend(int((abs(r.mid()) / abs(r.mid() - s.mid())).sqrt().mid().floor().fmpz()))

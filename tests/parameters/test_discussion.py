@@ -257,3 +257,22 @@ def test_a_special_value_can_be_a_coefficient_of_a_polynomial_in_x():
     _, special = discute(Matrix([[a**3 - 11 * a - 29]])).casos
     root = special.condicion.rhs
     assert sympy.Poly(root * x + 1, x).all_coeffs() == [root, 1]
+
+
+@pytest.mark.parametrize(
+    ("curve", "holes", "p", "vanishes"),
+    [
+        (a**2 + b**2 - 1, [], a + b, True),
+        (a**2 + b**2 - 1, [], a + b - 2, False),  # they cross at points that are not real
+        (a**2 + b**2 - 1, [], a**2 + 2 * b**2 + 2, False),  # two such points lie over a = 2
+        (a * b - 1, [], a * b + a - 1, False),  # over a = 0 they meet only at infinity
+        (b - a**2, [a], b - a, True),
+        (b - a**2, [a, a - 1], b - a, False),
+    ],
+)
+def test_whether_a_polynomial_vanishes_on_a_curve(curve, holes, p, vanishes):
+    space = Space([a, b])
+    f, q, *others = (space.element(x).above for x in (curve, p, *holes))
+    removed = [V for g in others for V in space.zeros(space.whole, [g])]
+    [region] = space.regions(space.zeros(space.whole, [f]), removed)
+    assert space.never_vanishes(q, region) is not vanishes

@@ -1,6 +1,6 @@
 """The discussion in polynomials: the strata, their branches, and the cases that they form."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property, partial
 from typing import NamedTuple
 
@@ -12,14 +12,15 @@ from nacal.engine.steps import transposed
 from nacal.notation import inner
 from nacal.notation.vector import Vector
 from nacal.parameters.branches import Branch, Column, Solution
-from nacal.parameters.conditions import condition, fixed_values
-from nacal.parameters.merging import cleared, merged
+from nacal.parameters.conditions import condition, fixed_values, piecewise
+from nacal.parameters.merging import cleared, determinant, merged
 from nacal.parameters.ranks import Rows, Stratum, strata
-from nacal.parameters.safe_pivots import Part, by_parts
-from nacal.parameters.space import Region, Space
+from nacal.parameters.safe_pivots import Part
+from nacal.parameters.space import Parametric, Region
 from nacal.parameters.values import at
 from nacal.scalars import operations
-from nacal.scalars.exact import Columns, Scalar, from_sympy, to_sympy
+from nacal.scalars.exact import Scalar, from_sympy, to_sympy
+from nacal.scalars.tower import Quotient
 
 
 class Verdict(NamedTuple):
@@ -39,24 +40,16 @@ class Finding(NamedTuple):
     regions: list[Region]
 
 
-class Analysis:
-    """The cases of the columns of [A|b]. It pickles as those columns, and is then done again."""
-
-    def __init__(self, augmented: Columns) -> None:
-        self.augmented = augmented
-
-    def __reduce__(self) -> tuple[type, tuple[Columns]]:
-        return Analysis, (self.augmented,)
+class Analysis(Parametric):
+    """The cases of the system whose augmented matrix has these columns."""
 
     @cached_property
-    def space(self) -> Space:
-        """The values of the parameters."""
-        return Space([x for column in self.augmented for x in column])
-
-    @cached_property
-    def rows(self) -> list[Column]:
-        """The rows of [A|b], in the space's polynomials."""
-        return [list(map(self.space.element, row)) for row in transposed(self.augmented)]
+    def determinant(self) -> Quotient | None:
+        """That of A, if A is square, of order 2 or more, and its determinant holds parameters."""
+        if not 1 < len(self.rows) == len(self.columns) - 1:
+            return None
+        value = determinant(self.space, [row[:-1] for row in self.rows])
+        return value if self.space.parameters_in(value.above, value.below) else None
 
     @cached_property
     def findings(self) -> list[Finding]:
@@ -83,7 +76,7 @@ class Analysis:
         space = self.space
         disjoint = space.disjoint(stratum.regions)
         start = partial(Branch, augmented=columns)
-        families = [by_parts(start, Part(space, region)) for region in disjoint]
+        families = [[branch for _, branch in Part(space, R).settled(start)] for R in disjoint]
         every = [branch for family in families for branch in family]
 
         def condition_of(group: list[Branch]) -> Boolean:
@@ -104,7 +97,7 @@ class Analysis:
         else:  # "no solution" is one answer, whatever the null space is
             groups = merged(space, [[*row[:-1], space.zero] for row in rows], stratum.rank, every)
             bases = [(self.vectors(s, group)[1:], condition_of(group)) for group, s in groups]
-            yield finding(every, None, _piecewise(bases))
+            yield finding(every, None, _piecewise(*zip(*bases, strict=True)))
 
     def _union(
         self, regions: list[Region], families: list[list[Branch]], group: list[Branch]
@@ -126,14 +119,9 @@ def tidied(x: sympy.Expr) -> Scalar:
     return from_sympy(x.expand()) if x.has(sympy.CRootOf) else operations.normal_form(from_sympy(x))
 
 
-def _piecewise(bases: list[tuple[list[Vector], Boolean]]) -> list[Vector]:
+def _piecewise(bases: Sequence[list[Vector]], conditions: Sequence[Boolean]) -> list[Vector]:
     """One basis that is each of these where its condition holds."""
-    conditions = [*(statement for _, statement in bases[:-1]), sympy.true]
-
-    def entry(*values: sympy.Expr) -> sympy.Expr:
-        if len(set(values)) == 1:
-            return values[0]
-        return sympy.Piecewise(*zip(values, conditions, strict=True), evaluate=False)
-
-    alike = zip(*(basis for basis, _ in bases), strict=True)
-    return [inner.vector(list(map(from_sympy, map(entry, *vectors)))) for vectors in alike]
+    return [
+        inner.vector([from_sympy(piecewise(x, conditions)) for x in zip(*alike, strict=True)])
+        for alike in zip(*bases, strict=True)
+    ]

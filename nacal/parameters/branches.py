@@ -14,7 +14,7 @@ from nacal.engine import steps
 from nacal.engine.record import Arrow, arrows_of
 from nacal.engine.steps import Step
 from nacal.engine.sweep import Plan, Sweep
-from nacal.parameters.safe_pivots import Part, is_safe
+from nacal.parameters.safe_pivots import Part
 from nacal.scalars.tower import Quotient
 
 Column: TypeAlias = list[Quotient]
@@ -33,6 +33,8 @@ class Solution(NamedTuple):
 class Branch:
     """The elimination on one region, where the rank and the solvability do not change.
 
+    It raises `MustSplit` if it needs a pivot that vanishes somewhere in the region.
+
     Attributes
     ----------
     frames, arrows
@@ -42,7 +44,7 @@ class Branch:
     """
 
     def __init__(self, part: Part, augmented: list[Column]) -> None:
-        self.space, self.region = self._part = part
+        self.space, self.region, self._part = part.space, part.region, part
         self.field = field = Functions(part.space, part.variety)
         self.m, self.n = len(augmented[0]), len(augmented) - 1
         *A, b = ([field.quotient(x.above, x.below) for x in column] for column in augmented)
@@ -56,17 +58,12 @@ class Branch:
         # With just rational numbers, the steps are those of `SEL`.
         self._numeric = all(x.above.is_constant() and x.below.is_one() for c in table for x in c)
         self._rows, self._columns = list(range(self.m)), list(range(self.n))
-
-    def safely(self) -> Quotient | None:
-        """Go as far as possible. If it cannot end, give the entry whose zeros stand in the way."""
         while places := self._places():
             place = self._safe_pivot() or self._made_pivot() or places[0]
-            if not self._part.avoids(self._entry(place).above):
-                return self._entry(place)
+            part.demand_nonzero(self._entry(place))
             self._clear(*place)
         if not self.leftover():
             self._tidy()
-        return None
 
     def leftover(self) -> Column:
         """The entries of -b that could not be cleared."""
@@ -92,7 +89,7 @@ class Branch:
         return sorted((p for p in places if self._entry(p)), key=complexity)
 
     def _safe_pivot(self) -> Place | None:
-        return next((p for p in self._places() if is_safe(self._entry(p), self._part)), None)
+        return next((p for p in self._places() if self._part.is_safe(self._entry(p))), None)
 
     def _made_pivot(self) -> Place | None:
         """Euclid's algorithm on the entries, which with one parameter always makes a safe pivot."""

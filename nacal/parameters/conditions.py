@@ -1,6 +1,6 @@
 """Regions as a person would describe them, and the test of whether a point is in one."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 
 import sympy
@@ -37,6 +37,14 @@ def holds(statement: Boolean, point: dict[sympy.Symbol, sympy.Expr]) -> bool | N
         return None
     is_equation = isinstance(statement, (sympy.Eq, sympy.Ne))
     return bool(statement.func(int(gap != 0) if is_equation else operations.sign(gap), 0))
+
+
+def piecewise(values: Sequence[sympy.Expr], conditions: Sequence[Boolean]) -> sympy.Expr:
+    """Each value where its condition holds. Some condition always does."""
+    if len(set(values)) == 1:
+        return values[0]
+    pieces = zip(values, [*conditions[:-1], sympy.true], strict=True)
+    return sympy.Piecewise(*pieces, evaluate=False)
 
 
 def fixed_values(space: Space, V: Variety) -> dict[sympy.Symbol, sympy.Expr]:

@@ -69,7 +69,7 @@ def case_page(study: SpectralStudy, index: int) -> Page:
         if part.variety != study.space.whole:
             page.show(equations_used(part)).show(_characteristic(study, part, finding.powers))
         if finding.unreal:
-            page.show(_why_unreal(part, finding.unreal))
+            page.show(_why_real_or_not(part, finding.unreal))
         elif finding.powers:
             page.show(_eigenvalues(study, part, finding.powers))
         for repeated in finding.repeated:
@@ -177,11 +177,7 @@ def _special_values(study: SpectralStudy) -> Page:
     for f in (f for f in factors if f.degree > 1):
         value = discriminant(zone, f)
         if study.space.parameters_in(value.above, value.below):
-            page.say(
-                tr("The discriminant of {f} is {value}."),
-                f=_written(zone, f),
-                value=zone.written(value),
-            )
+            page.show(_discriminant_line(zone, f, zone.written(value)))
             say(
                 tr("It is zero, and a root is repeated, if {condition}."),
                 zone.where(value.above, {0}),
@@ -200,17 +196,17 @@ def _special_values(study: SpectralStudy) -> Page:
     return page
 
 
-def _why_unreal(zone: Zone, f: Polynomial) -> Page:
+def _discriminant_line(zone: Zone, f: Polynomial, value: object) -> Page:
+    return Page().say(tr("The discriminant of {f} is {value}."), f=_written(zone, f), value=value)
+
+
+def _why_real_or_not(zone: Zone, f: Polynomial) -> Page:
+    """Up to degree 3 a positive discriminant shows that the roots are real."""
     value = discriminant(zone, f)
-    if zone.signs_of(value) == {-1}:
-        negative = Row(zone.written(value), SIGNS["<"], 0)
-        return Page().say(
-            tr("The discriminant of {f} is {value}."), f=_written(zone, f), value=negative
-        )
-    return _sturm(zone, f)
-
-
-def _sturm(zone: Zone, f: Polynomial) -> Page:
+    is_negative = zone.signs_of(value) == {-1}
+    if is_negative or f.degree <= 3:
+        sign = SIGNS["<" if is_negative else ">"]
+        return _discriminant_line(zone, f, Row(zone.written(value), sign, 0))
     leading = sturm(zone, f)
     if zone.signs_of(leading[-1]) == {1}:
         sentence = tr(
@@ -227,11 +223,7 @@ def _sturm(zone: Zone, f: Polynomial) -> Page:
 def _eigenvalues(study: SpectralStudy, zone: Zone, powers: list[Power]) -> Page:
     page = Page()
     for f in (power.prime for power in powers if study.real and power.prime.degree > 1):
-        if f.degree > 3:
-            page.show(_sturm(zone, f))
-        else:
-            positive = Row(zone.written(discriminant(zone, f)), SIGNS[">"], 0)
-            page.say(tr("The discriminant of {f} is {value}."), f=_written(zone, f), value=positive)
+        page.show(_why_real_or_not(zone, f))
     values = (
         words(tr("{value} (multiplicity {times})"), value=_roots(zone, p.prime), times=p.times)
         if p.times > 1
@@ -246,7 +238,7 @@ def _eigenvalues(study: SpectralStudy, zone: Zone, powers: list[Power]) -> Page:
 
 def _eigenspace(zone: Zone, repeated: Repeated) -> Page:
     f, reduction = repeated.power.prime, repeated.reduction
-    n, rank = len(reduction.frames[0]), len(reduction.pivots)
+    n, rank = reduction.width, len(reduction.pivots)
     matrix = _written(zone, f, A, maths("I"))
     name = matrix if len(matrix.items) == 1 else Fence("(", matrix.items, ")")
     sentence = (
@@ -255,8 +247,7 @@ def _eigenspace(zone: Zone, repeated: Repeated) -> Page:
         else tr("The eigenspaces of {f} add up to the null space of {matrix}:")
     )
     page = Page().say(sentence, f=_roots(zone, f), matrix=matrix)
-    page.show(row_chain(reduction, zone.written, bar=False))
-    page.show(pivots_line(reduction, zone.written, n))
+    page.show(row_chain(reduction, A)).show(pivots_line(reduction))
     return page.say(
         tr("As {rank}, its dimension is {dimension}."),
         rank=rank_of(name, rank),

@@ -18,14 +18,15 @@ from nacal.notation.matrix import Matrix
 from nacal.notation.system import Sistema
 from nacal.notation.vector import Vector
 from nacal.notation.work import reported, worked
-from nacal.parameters import rank_pages, report, row_pages
+from nacal.parameters import rank_pages, report, rouche, row_pages
 from nacal.parameters.analysis import Analysis, Verdict
 from nacal.parameters.cases import ByCases, Case
 from nacal.parameters.report import PLAIN, View
 from nacal.parameters.rouche import Names
-from nacal.parameters.statements import conditional
+from nacal.parameters.statements import conditional, where_defined
 from nacal.readers.equations import UnknownsLike
 from nacal.render.page import Page
+from nacal.render.phrases import equation
 from nacal.settings import by_rows
 
 Explain: TypeAlias = Callable[[], Page]
@@ -207,16 +208,16 @@ def _names_shown(A: Matrix, b: Vector, view: View) -> Names:
 def _whole_work(
     A: Matrix, b: Vector, divisors: list[sympy.Expr], works: Iterable[Explain], view: View = PLAIN
 ) -> Page:
+    augmented = A.amplia(b)
     if view.is_of_rank:
-        analysis = Analysis(inner.columns(A.amplia(b))) if inner.parameters(A) else None
-        page = rank_pages.introduction(A, divisors, analysis)
+        page = Page().show(equation(rouche.A, A)).show(where_defined(divisors))
     elif by_rows(view.rows):
-        augmented = A.amplia(b)
         page = row_pages.system_page(augmented, _names_shown(A, b, view), divisors)
-        if inner.parameters(augmented):
-            page.show(row_pages.special_values(Analysis(inner.columns(augmented))))
     else:
         page = report.introduction(A, b, divisors)
+    if by_rows(view.rows) and inner.parameters(augmented):
+        name = rouche.A if view.is_of_rank else rouche.AUGMENTED
+        page.show(row_pages.special_values(Analysis(inner.columns(augmented)), name))
     for work in works:
         page.show("").show(work())
     return page

@@ -8,7 +8,8 @@ from typing import Literal, NamedTuple
 from nacal.algebra.rings import divisors_of
 from nacal.course.congruence import Signature
 from nacal.parameters.merging import determinant
-from nacal.parameters.zones import MustSplit, Study, Zone
+from nacal.parameters.safe_pivots import MustSplit
+from nacal.parameters.zones import Study, Zone
 from nacal.scalars.exact import Columns, Scalar
 from nacal.scalars.fields import Lines
 from nacal.scalars.tower import Quotient
@@ -40,7 +41,7 @@ class FormCase(NamedTuple):
     parts: list[tuple[Zone, list[Completion]]]
 
 
-class FormStudy(Study[Signature]):
+class FormStudy(Study):
     """The cases of a symmetric matrix. `written` holds whatever else the form was typed with."""
 
     def __init__(self, columns: Columns, written: list[Scalar]) -> None:

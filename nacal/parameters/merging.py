@@ -1,13 +1,13 @@
 """Find formulas that hold on several branches at once, so that these make one case."""
 
 from collections.abc import Callable, Iterator
-from functools import partial
+from functools import partial, reduce
 from itertools import combinations, islice, product
 
 from nacal.algebra.content import common_denominator
 from nacal.algebra.functions import Functions
 from nacal.algebra.groebner import Multivariate
-from nacal.engine.bareiss import bareiss_step, solved_for
+from nacal.engine import bareiss
 from nacal.engine.steps import transposed
 from nacal.parameters.branches import Branch, Column, Solution
 from nacal.parameters.ranks import Rows, rank_at_most
@@ -82,7 +82,7 @@ def _by_cramer(space: Space, rows: Rows, rank: int) -> Iterator[Solution]:
     is_zero = partial(space.vanishes, V=space.whole)
     minors = product(combinations(range(n), rank), combinations(rows, rank))
     for unknowns, equations in islice(minors, _MOST_MINORS_TRIED):
-        found = solved_for(list(equations), unknowns, space.one, space.product, is_zero)
+        found = bareiss.solved_for(list(equations), unknowns, space.one, space.product, is_zero)
         if found is None:
             continue
         minor, solved = found
@@ -121,14 +121,7 @@ def cleared(space: Space, line: Column) -> list[Multivariate]:
 
 def determinant(space: Space, square: list[Column]) -> Quotient:
     """By Bareiss's elimination, so that it divides only by what the entries divide by."""
-    rows, pivot, below = [], space.one, space.one
-    for line in square:
-        *row, scale = cleared(space, [*line, space.element(1)])
-        rows.append(row)
-        below = space.product(below, scale)
-    while rows:
-        if (i := next((i for i, row in enumerate(rows) if not row[0].is_zero()), None)) is None:
-            return space.element(0)
-        rows, pivot = bareiss_step(rows, i, 0, pivot, space.product), rows[i][0]
-        below = -below if i % 2 else below
-    return Functions(space, space.whole).quotient(pivot, below)
+    rows = [cleared(space, line) for line in square]
+    below = reduce(space.product, map(common_denominator, square))
+    above = bareiss.determinant(rows, space.one, space.product)
+    return Functions(space, space.whole).quotient(above, below)

@@ -11,8 +11,8 @@ from nacal.algebra.polynomial import Polynomial, Power
 from nacal.algebra.signs import resultant
 from nacal.engine.steps import transposed
 from nacal.parameters.merging import cleared, determinant
-from nacal.parameters.row_steps import Reduction, RowSweep
-from nacal.parameters.zones import MustSplit, Study, Zone
+from nacal.parameters.row_steps import Reduction, reduced
+from nacal.parameters.zones import Study, Zone
 from nacal.scalars.exact import Columns
 from nacal.scalars.fields import Lines
 from nacal.scalars.tower import Quotient
@@ -32,7 +32,7 @@ class Repeated(NamedTuple):
     @property
     def dimension(self) -> int:
         """The dimensions of their eigenspaces, added up."""
-        return len(self.reduction.frames[0]) - len(self.reduction.pivots)
+        return self.reduction.width - len(self.reduction.pivots)
 
 
 class Multiplicities(NamedTuple):
@@ -59,7 +59,7 @@ class Multiplicities(NamedTuple):
         return self.unreal is None and all(r.dimension == r.needed for r in self.repeated)
 
 
-class SpectralStudy(Study[Multiplicities]):
+class SpectralStudy(Study):
     """The cases of a square matrix. One that is real and symmetric needs no eigenvalue."""
 
     def __init__(self, columns: Columns, real: bool, is_symmetric: bool) -> None:
@@ -106,10 +106,8 @@ class SpectralStudy(Study[Multiplicities]):
                 return Multiplicities(powers, f)
         repeated: list[Repeated] = []
         for power in (power for power in powers if power.times > 1):
-            sweep = RowSweep(zone, _at(power.prime, zone.entered(self.rows)), len(self.rows))
-            if (doubtful := sweep.safely()) is not None:
-                raise MustSplit(zone.split(doubtful.above))
-            repeated.append(Repeated(power, sweep.reduction()))
+            reduction = reduced(_at(power.prime, zone.entered(self.rows)), len(self.rows), zone)
+            repeated.append(Repeated(power, reduction._replace(write=zone.written)))
             if repeated[-1].dimension < repeated[-1].needed:
                 break
         return Multiplicities(powers, None, tuple(repeated))

@@ -17,6 +17,7 @@ from nacal.notation.matrix import Matrix, as_matrix
 from nacal.notation.work import reported, worked
 from nacal.parameters import quadratic_pages as pages
 from nacal.parameters.cases import ByCases, Case
+from nacal.parameters.conditions import piecewise
 from nacal.parameters.lagrange import FormStudy
 from nacal.parameters.polynomials import (
     Variables,
@@ -26,7 +27,7 @@ from nacal.parameters.polynomials import (
     read_form,
     usual_variables,
 )
-from nacal.parameters.statements import case_table, heading
+from nacal.parameters.statements import case_list, case_table
 from nacal.readers.equations import UnknownsLike
 from nacal.readers.reading import noticed
 from nacal.render.page import Page
@@ -71,12 +72,7 @@ class CasoDeForma(Case):
         zone, self.signatura, parts = study.cases[index]
         self.condicion, self.tipo = zone.condition, _kind(self.signatura)
         sums = [pages.sum_of(part, stages, variables) for part, stages in parts]
-        conditions = [*(part.condition for part, _ in parts[:-1]), sympy.true]
-        self.cuadrados: sympy.Expr = (
-            sympy.Piecewise(*zip(sums, conditions, strict=True), evaluate=False)
-            if len(parts) > 1
-            else sums[0]
-        )
+        self.cuadrados = piecewise(sums, [part.condition for part, _ in parts])
         self._squares = partial(pages.squares_page, study, index, variables)
         worked(self, partial(pages.case_page, study, index, variables), assumed=())
 
@@ -150,11 +146,10 @@ class FormaCuadratica(ByCases[CasoDeForma]):
         if self.casos[0].condicion is sympy.true:
             return Page().show(self.casos[0])
         cells = [[pages.kind(case.signatura), tuple(case.signatura)] for case in self.casos]
-        table = case_table([tr("Type"), tr("Signature")], [c.condicion for c in self.casos], cells)
-        page = Page().show(table) if table else Page()
-        for number, case in enumerate(() if table else self.casos, 1):
-            page.show(heading(case.condicion, number)).show(pages.verdict(case.signatura))
-        return page
+        conditions = [case.condicion for case in self.casos]
+        return case_table([tr("Type"), tr("Signature")], conditions, cells) or case_list(
+            conditions, (pages.verdict(case.signatura) for case in self.casos)
+        )
 
 
 def forma_cuadratica(

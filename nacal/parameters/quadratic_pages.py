@@ -16,7 +16,7 @@ from nacal.parameters.statements import SIGNS, conditional, heading, statement_p
 from nacal.parameters.zones import Zone, equations_used
 from nacal.render.names import maths
 from nacal.render.page import Page
-from nacal.render.phrases import THIN, combination, equation, listed, raised
+from nacal.render.phrases import THIN, combination, equation, flat_vector, listed, raised
 from nacal.render.pieces import (
     EQUALS,
     MINUS,
@@ -45,7 +45,7 @@ def whole_page(study: FormStudy, variables: Variables) -> Page:
     everywhere, A = study.everywhere, inner.matrix(study.columns)
     study.space.budget.spent = 0  # the limit was for finding the cases, not for reading them
     terms = _terms(everywhere, everywhere.entered(study.rows), variables)
-    page = Page().show(_equals(Row(_Q, Fence("(", separated(variables), ")")), terms))
+    page = Page().show(_equals(Row(_Q, flat_vector(variables)), terms))
     page.say(
         tr(
             "Its matrix has the coefficient of each square on the diagonal, and half "

@@ -3,8 +3,6 @@
 from collections.abc import Sequence
 from functools import partial
 
-import sympy
-
 from nacal.course.reasons import kernel_page, rank_page
 from nacal.language import tr
 from nacal.notation.matrix import Matrix
@@ -15,19 +13,18 @@ from nacal.parameters.rouche import (
     A,
     Letters,
     Names,
-    Writer,
     pivots_line,
     substituted,
 )
 from nacal.parameters.row_steps import Reduction
 from nacal.parameters.statements import (
+    case_list,
     case_table,
     heading,
     rank_of,
-    where_defined,
 )
 from nacal.render.page import Page
-from nacal.render.phrases import equation, listed
+from nacal.render.phrases import listed
 from nacal.render.pieces import NOT_ZERO, Row
 
 
@@ -39,12 +36,10 @@ def table(verdicts: Sequence[Verdict], matrix: Matrix) -> Page:
         [v.rank, tr("exists") if v.rank == matrix.n else tr("does not exist")][:width]
         for v in verdicts
     ]
-    if shown := case_table(titles, [verdict.condition for verdict in verdicts], cells):
-        return Page().show(shown)
-    page = Page()
-    for number, verdict in enumerate(verdicts, 1):
-        page.show(heading(verdict.condition, number)).show(conclusion(verdict.rank, matrix))
-    return page
+    conditions = [verdict.condition for verdict in verdicts]
+    return case_table(titles, conditions, cells) or case_list(
+        conditions, (conclusion(verdict.rank, matrix) for verdict in verdicts)
+    )
 
 
 def conclusion(rank: int, matrix: Matrix) -> Page:
@@ -54,18 +49,12 @@ def conclusion(rank: int, matrix: Matrix) -> Page:
     return _invertibility(rank, matrix.n)
 
 
-def introduction(matrix: Matrix, divisors: Sequence[sympy.Expr], analysis: Analysis | None) -> Page:
-    """The matrix, and where its rank can drop: at the zeros of the determinant or of the pivots."""
-    page = Page().show(equation(A, matrix)).show(where_defined(divisors))
-    return page if analysis is None else page.show(row_pages.special_values(analysis, A))
-
-
 def case_page(analysis: Analysis, index: int, names: Names, letters: Letters) -> Page:
     """The rank in one case with its reason, part by part if no steps serve for all of it."""
     finding, n = analysis.findings[index], len(names)
     analysis.space.budget.spent = 0  # the limit was for finding the cases, not for reading them
     page, rank = heading(finding.verdict.condition, index + 1), finding.verdict.rank
-    if rank == n and row_pages.varying_determinant(analysis) is not None:
+    if rank == n and analysis.determinant is not None:
         sentence = tr("Here {determinant}, so {rank} and {A} is invertible.")
         return page.say(sentence, determinant=Row(DET, A, NOT_ZERO), rank=rank_of(A, n), A=A)
     parts = list(row_pages.case_parts(analysis, finding))
@@ -82,19 +71,19 @@ def constant_page(matrix: Matrix) -> Page:
     return page
 
 
-def _rank_read(reduction: Reduction, write: Writer, names: Names, letters: Letters) -> Page:
+def _rank_read(reduction: Reduction, names: Names, letters: Letters) -> Page:
     page, n, rank = Page(), len(names), len(reduction.pivots)
-    if order := reduction.column_order(n):
+    if order := reduction.column_order():
         sentence = tr("This is an echelon form with the columns in the order {columns}.")
         page.say(sentence, columns=listed(j + 1 for j in order))
-    page.show(pivots_line(reduction, write, n))
+    page.show(pivots_line(reduction))
     sentence = tr("The rank is the number of non-zero rows: {rank}.")
     page.say(sentence, rank=rank_of(A, rank))
     if len(reduction.frames[0]) == n:
         page.show(_invertibility(rank, n))
     if rank < n:
         page.show(_nullity(n - rank))
-        page.because(partial(substituted, reduction, write, names, letters))
+        page.because(partial(substituted, reduction, names, letters))
     return page
 
 

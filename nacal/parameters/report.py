@@ -24,6 +24,7 @@ from nacal.parameters.conditions import curved_equations
 from nacal.parameters.rouche import AUGMENTED, DET, Letters, Names, safe_pivots
 from nacal.parameters.rouche import A as _A
 from nacal.parameters.statements import (
+    case_list,
     case_table,
     conditional,
     heading,
@@ -35,8 +36,8 @@ from nacal.render.blocks import Block
 from nacal.render.chains import chain_page, frames_shown
 from nacal.render.names import maths
 from nacal.render.page import Page
-from nacal.render.phrases import listed
-from nacal.render.pieces import EQUALS, PLUS, Fence, Formula, Line, Piece, Row, piece, separated
+from nacal.render.phrases import flat_vector, listed
+from nacal.render.pieces import EQUALS, PLUS, Formula, Line, Piece, Row, piece
 from nacal.render.tables import grid_of
 from nacal.scalars.exact import Columns, to_sympy
 from nacal.settings import by_rows, is_classic
@@ -78,7 +79,7 @@ class _Column(Piece):
 
     def __init__(self, v: Vector) -> None:
         self.upright = grid_of(Table([inner.scalars(v)]), "()")
-        self.flat = Fence("(", separated(v), ")")
+        self.flat = flat_vector(v)
 
     def latex(self) -> str:
         return self.upright.latex()
@@ -95,19 +96,16 @@ def table(verdicts: Sequence[Verdict], homogeneous: bool, names: Names = ()) -> 
     """The cases in a table. What does not fit in it goes underneath."""
     titles = [rank_of(_A), rank_of(AUGMENTED), tr("Type"), _unknowns(names)]
     cells = [[v.rank, v.rank + (v.point is None), kind(v), _general(v, names)] for v in verdicts]
+    conditions = [verdict.condition for verdict in verdicts]
     for with_solutions in (True, False):
         kept = [0, *[1] * (not homogeneous), 2, *[3] * with_solutions]
         head, *rows = ([row[j] for j in kept] for row in [titles, *cells])
-        if shown := case_table(head, [verdict.condition for verdict in verdicts], rows):
-            page = Page().show(shown)
+        if page := case_table(head, conditions, rows):
             for number, verdict in enumerate(verdicts, 1):
                 if verdict.point is not None and not with_solutions:
                     page.show(tr("Case {number}: ", number=number), _solution(verdict, names))
             return page
-    page = Page()
-    for number, verdict in enumerate(verdicts, 1):
-        page.show(heading(verdict.condition, number)).show(conclusion(verdict, names))
-    return page
+    return case_list(conditions, (conclusion(verdict, names) for verdict in verdicts))
 
 
 def conclusion(verdict: Verdict, names: Names = ()) -> Page:
@@ -152,22 +150,22 @@ def introduction(A: Matrix, b: Vector, divisors: Sequence[sympy.Expr]) -> Page:
 def case_work(analysis: Analysis, index: int, view: View = PLAIN) -> Page:
     """The elimination of each branch of a case, and what follows from it."""
     if by_rows(view.rows):
-        columns = analysis.augmented
+        columns = analysis.columns
         pages = rank_pages if view.is_of_rank else row_pages
         return pages.case_page(analysis, index, view.names(columns), view.letters(columns))
     verdict, branches, _ = analysis.findings[index]
     names = view.named
     analysis.space.budget.spent = 0  # the limit was for finding the cases, not for reading them
     page = heading(verdict.condition, index + 1)
-    homogeneous = all(x == 0 for x in analysis.augmented[-1])
+    homogeneous = all(x == 0 for x in analysis.columns[-1])
     for statement, branch in branches:
         if len(branches) > 1:
             page.show(conditional(statement))
         page.show(steps_use(curved_equations(branch.space, branch.region.variety)))
         page.show(_steps(branch, homogeneous))
         written = branch.field.leave
-        if pivots := [written(x) for x in branch.pivots if branch.space.parameters_in(x.above)]:
-            page.show(safe_pivots(pivots))
+        varying = (x for x in branch.pivots if branch.space.parameters_in(x.above))
+        page.show(safe_pivots(list(map(written, varying))))
         if leftover := list(map(written, branch.leftover())):
             sentence = (
                 tr("The last column cannot be cleared: {entries} is not zero.")
@@ -204,7 +202,7 @@ def kind(verdict: Verdict) -> str:
 
 
 def _unknowns(names: Names) -> Piece:
-    return Fence("(", separated(names), ")") if names else maths("x")
+    return flat_vector(names) if names else maths("x")
 
 
 def _solution(verdict: Verdict, names: Names) -> Piece:

@@ -22,50 +22,43 @@ A, AUGMENTED, DET = maths("A"), maths("[A|#b]"), Formula(r"\det", "det ")
 Names = Sequence[Piece]
 #: Gives names for so many free unknowns.
 Letters = Callable[[int], Names]
-Writer = Callable[[Element], Scalar]
 
 
-def echelon_page(reduction: Reduction, write: Writer, name: Piece = AUGMENTED) -> Page:
-    """The `named_chain`, after a line that says what it is for."""
+def echelon_page(reduction: Reduction, name: Piece = AUGMENTED) -> Page:
+    """The `row_chain`, after a line that says what it is for."""
     sentence = (
         tr("Bring {augmented} to row echelon form:")
         if reduction.steps
         else tr("{augmented} is already in row echelon form:")
     )
-    return Page().say(sentence, augmented=name).show(named_chain(reduction, write, name))
+    return Page().say(sentence, augmented=name).show(row_chain(reduction, name))
 
 
-def named_chain(reduction: Reduction, write: Writer, name: Piece) -> Page:
-    """The steps on [A|b]; or, if `name` is A, without the zeros of Ax = 0."""
-    if name is AUGMENTED:
-        return row_chain(reduction, write)
-    frames = [[row[:-1] for row in frame] for frame in reduction.frames]
-    return row_chain(reduction._replace(frames=frames), write, bar=False)
-
-
-def row_chain(reduction: Reduction, write: Writer, bar: bool = True) -> Page:
-    """The matrices and the steps, with a `bar` before the last column."""
-    _, frames, taken, _ = reduction
-    m, n = len(frames[0]), len(frames[0][0]) - 1
+def row_chain(reduction: Reduction, name: Piece) -> Page:
+    """The steps on [A|b]; or, if `name` is A, on the columns before the bar."""
+    _, frames, taken, _, width, write = reduction
+    shown = width + (name is AUGMENTED)
 
     def drawn(number: int) -> Piece:
-        columns = transposed([list(map(write, row)) for row in frames[number]])
-        return grid_of(Table(columns, column_lines=frozenset({n} if bar else ())))
+        columns = transposed([list(map(write, row[:shown])) for row in frames[number]])
+        return grid_of(Table(columns, column_lines=frozenset({width})))
 
     arrows = arrows_of((with_coefficients(step, write) for step in taken), on_rows=True)
-    return chain_page({k: drawn(k) for k in frames_shown(len(arrows), m * n)}, arrows)
+    kept = frames_shown(len(arrows), len(frames[0]) * (shown - 1))
+    return chain_page({k: drawn(k) for k in kept}, arrows)
 
 
-def solved(reduction: Reduction, write: Writer, names: Names, letters: Letters) -> Page:
+def solved(reduction: Reduction, names: Names, letters: Letters) -> Page:
     """What an echelon form says: the ranks, the type of the system and its solutions."""
-    field, frames, _, pivots = reduction
-    rows, n, page = frames[-1], len(names), Page()
-    pivots = [j for j in pivots if j < n]
-    if order := reduction.column_order(n):
+    field, frames, _, pivots, n, write = reduction
+    page = Page()
+    if order := reduction.column_order():
         sentence = tr("This is an echelon form with the unknowns in the order {unknowns}.")
         page.say(sentence, unknowns=listed(names[j] for j in order))
-    page.show(pivots_line(reduction, write, n))
-    if leftover := [write(row[n]) for row in rows[len(pivots) :] if not field.is_zero(row[n])]:
+    page.show(pivots_line(reduction))
+    if leftover := [
+        write(row[n]) for row in frames[-1][len(pivots) :] if not field.is_zero(row[n])
+    ]:
         sentence = (
             tr("A row says {absurd}, which is false here.")
             if len(leftover) == 1
@@ -73,15 +66,14 @@ def solved(reduction: Reduction, write: Writer, names: Names, letters: Letters) 
         )
         page.say(sentence, absurd=listed(Row(0, EQUALS, x) for x in leftover))
     page.show(rouche(len(pivots), len(pivots) + bool(leftover), n, field.modulus))
-    return page if leftover else page.show(substituted(reduction, write, names, letters))
+    return page if leftover else page.show(substituted(reduction, names, letters))
 
 
-def pivots_line(reduction: Reduction, write: Writer, width: int) -> Page:
-    """The line on the pivots of the first `width` columns that hold parameters, if any do."""
+def pivots_line(reduction: Reduction) -> Page:
+    """The line on the pivots that hold parameters, if any do."""
     rows = zip(reduction.frames[-1], reduction.pivots, strict=False)
-    values = dict.fromkeys(write(row[j]) for row, j in rows if j < width)
-    varying = [x for x in values if to_sympy(x).free_symbols]
-    return safe_pivots(varying) if varying else Page()
+    values = dict.fromkeys(reduction.write(row[j]) for row, j in rows)
+    return safe_pivots([x for x in values if to_sympy(x).free_symbols])
 
 
 def safe_pivots(pivots: Sequence[Scalar]) -> Page:
@@ -91,7 +83,7 @@ def safe_pivots(pivots: Sequence[Scalar]) -> Page:
         if len(pivots) == 1
         else tr("The pivots {pivots} are not zero here.")
     )
-    return Page().say(sentence, pivots=listed(pivots))
+    return Page().say(sentence, pivots=listed(pivots)) if pivots else Page()
 
 
 def rouche(rank: int, augmented: int, n: int, modulus: int | None = None) -> Page:
@@ -119,9 +111,9 @@ def rouche(rank: int, augmented: int, n: int, modulus: int | None = None) -> Pag
     return Page().say(sentence, ranks=rank_of(A, rank_of(AUGMENTED, rank)), n=n)
 
 
-def substituted(reduction: Reduction, write: Writer, names: Names, letters: Letters) -> Page:
+def substituted(reduction: Reduction, names: Names, letters: Letters) -> Page:
     """Back substitution. Each unknown is a constant and then its multiples of the free letters."""
-    field, frames, _, pivots = reduction
+    field, frames, _, pivots, _, write = reduction
     free = [j for j in range(len(names)) if j not in pivots]
     terms, page = [None, *letters(len(free))], Page()
     known = {j: [field.one if j == k else field.zero for k in (None, *free)] for j in free}

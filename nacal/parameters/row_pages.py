@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
+from typing import NamedTuple
 
 import sympy
 from sympy.logic.boolalg import Boolean
@@ -29,15 +30,14 @@ from nacal.parameters.rouche import (
     A,
     Letters,
     Names,
-    Writer,
     echelon_page,
-    named_chain,
     rouche,
+    row_chain,
     solution_line,
     solved,
 )
-from nacal.parameters.row_steps import AtValues, Reduction, RowSweep
-from nacal.parameters.safe_pivots import Part, by_parts
+from nacal.parameters.row_steps import AtValues, Reduction, RowSweep, reduced
+from nacal.parameters.safe_pivots import Part
 from nacal.parameters.space import Space
 from nacal.parameters.statements import (
     conditional,
@@ -57,8 +57,13 @@ from nacal.scalars.tower import Quotient
 
 _LARGEST_ORDER_FOR_CRAMER = 3
 
-#: An elimination, and the one that it goes on from, if there is any.
-CasePart = tuple[RowSweep, RowSweep | None]
+
+class CasePart(NamedTuple):
+    """An elimination that is valid in a `part` of a case, and goes on from an `earlier` one."""
+
+    part: Part
+    reduction: Reduction
+    earlier: Reduction | None
 
 
 def system_page(augmented: Matrix, names: Names, divisors: Sequence[sympy.Expr]) -> Page:
@@ -69,12 +74,13 @@ def system_page(augmented: Matrix, names: Names, divisors: Sequence[sympy.Expr])
     return page.show(where_defined(divisors))
 
 
-def special_values(analysis: Analysis, name: Piece = AUGMENTED) -> Page:
+def special_values(analysis: Analysis, name: Piece) -> Page:
     """Where the ranks of [A|b], or of A alone, can change: at a zero determinant or pivot."""
-    if (found := _determinant_zeros(analysis)) is not None:
-        return found
+    analysis.space.budget.spent = 0
+    if analysis.determinant is not None:
+        return _determinant_zeros(analysis, analysis.determinant)
     sweep, is_system = _generic_sweep(analysis), name is AUGMENTED
-    page, write = echelon_page(sweep.reduction(), sweep.field.leave, name), sweep.field.leave
+    page, write = echelon_page(sweep.reduction(), name), sweep.field.leave
     if not sweep.doubtful and not sweep.leftovers:
         return page.say(
             tr("No pivot can be zero, so the ranks never change.")
@@ -101,17 +107,13 @@ def special_values(analysis: Analysis, name: Piece = AUGMENTED) -> Page:
     return page
 
 
-def _determinant_zeros(analysis: Analysis) -> Page | None:
-    """The determinant of A and its zeros, if it has a `varying_determinant`."""
-    analysis.space.budget.spent = 0
-    if (determinant := varying_determinant(analysis)) is None:
-        return None
+def _determinant_zeros(analysis: Analysis, determinant: Quotient) -> Page:
     page = Page().say(
         tr("{A} is square, so it has rank {order} exactly when its determinant is not zero:"),
         A=A,
-        order=len(analysis.augmented) - 1,
+        order=len(analysis.columns) - 1,
     )
-    show_determinant(page, inner.matrix(analysis.augmented[:-1]), Row(DET, A))
+    show_determinant(page, inner.matrix(analysis.columns[:-1]), Row(DET, A))
     return page.show(_zeros_line(analysis.space, Row(DET, A), determinant.above))
 
 
@@ -140,10 +142,10 @@ def _factoring(space: Space, p: Multivariate) -> Page:
 
 def case_page(analysis: Analysis, index: int, names: Names, letters: Letters) -> Page:
     """The ranks and the solutions in one case, part by part if no steps serve for all of it."""
-    finding, space = analysis.findings[index], analysis.space
-    space.budget.spent = 0  # the limit was for finding the cases, not for reading them
+    finding = analysis.findings[index]
+    analysis.space.budget.spent = 0  # the limit was for finding the cases, not for reading them
     page, n = heading(finding.verdict.condition, index + 1), len(names)
-    determinant = varying_determinant(analysis) if finding.verdict.rank == n else None
+    determinant = analysis.determinant if finding.verdict.rank == n else None
     if determinant is not None and n <= _LARGEST_ORDER_FOR_CRAMER:
         return page.show(_by_cramer(analysis, determinant, names))
     parts = list(case_parts(analysis, finding))
@@ -153,13 +155,12 @@ def case_page(analysis: Analysis, index: int, names: Names, letters: Letters) ->
 
 
 def show_parts(
-    page: Page, parts: list[CasePart], name: Piece, read: Callable[[Reduction, Writer], Page]
+    page: Page, parts: list[CasePart], name: Piece, read: Callable[[Reduction], Page]
 ) -> Page:
     """Add each part of a case: its condition, its steps, and what `read` makes of their end."""
-    for sweep, earlier in parts:
-        reduction = sweep.reduction()
-        for statement, used, write in _writers(sweep):
-            if len(parts) > 1 or statement != sweep.domain.condition:
+    for part, found, earlier in parts:
+        for statement, used, reduction in _as_written(part, found):
+            if len(parts) > 1 or statement != part.condition:
                 page.show(conditional(statement))
             page.show(steps_use(used))
             if earlier:
@@ -167,11 +168,11 @@ def show_parts(
                     tr("Go on from the form above:")
                     if reduction.steps
                     else tr("The echelon form above holds here:")
-                ).because(partial(echelon_page, earlier.reduction(), earlier.field.leave, name))
-                page.show(named_chain(reduction, write, name))
+                ).because(partial(echelon_page, earlier, name))
+                page.show(row_chain(reduction, name))
             else:
-                page.show(echelon_page(reduction, write, name))
-            page.show(read(reduction, write))
+                page.show(echelon_page(reduction, name))
+            page.show(read(reduction))
     return page
 
 
@@ -185,22 +186,13 @@ def constant_page(augmented: Matrix, names: Names, letters: Letters) -> Page:
     for step in sweep.steps:
         frames.append(list(frames[-1]))
         steps.apply(frames[-1], step)
-    reduction = Reduction(field, frames, sweep.steps, sorted(sweep.pivot_rows.values()))
-    page = echelon_page(reduction, field.leave)
-    return page.show(solved(reduction, field.leave, names, letters))
-
-
-def varying_determinant(analysis: Analysis) -> Quotient | None:
-    """The determinant of A, if A is square, of order 2 or more, and it holds parameters."""
-    space, rows = analysis.space, [row[:-1] for row in analysis.rows]
-    if not 1 < len(rows) == len(rows[0]):
-        return None
-    value = merging.determinant(space, rows)
-    return value if space.parameters_in(value.above, value.below) else None
+    pivots = sorted(j for j in sweep.pivot_rows.values() if j < len(names))
+    reduction = Reduction(field, frames, sweep.steps, pivots, len(names), field.leave)
+    return echelon_page(reduction).show(solved(reduction, names, letters))
 
 
 def _by_cramer(analysis: Analysis, determinant: Quotient, names: Names) -> Page:
-    *columns, b = analysis.augmented
+    *columns, b = analysis.columns
     space, n = analysis.space, len(names)
     page = Page().say(
         tr("Here {determinant}, so {rank}; {augmented} holds {A} and has no more rows."),
@@ -229,35 +221,40 @@ def _generic_sweep(analysis: Analysis) -> RowSweep:
     """The elimination that serves wherever none of its pivots is zero."""
     space = analysis.space
     [everywhere] = space.regions([space.whole], space.undefined)
-    sweep = RowSweep(Part(space, everywhere), analysis.rows, len(analysis.augmented) - 1)
+    sweep = RowSweep(Part(space, everywhere), analysis.rows, len(analysis.columns) - 1)
     sweep.generically()
     return sweep
 
 
 def case_parts(analysis: Analysis, finding: Finding) -> Iterator[CasePart]:
     """The eliminations whose domains divide a case."""
-    space, width = analysis.space, len(analysis.augmented) - 1
+    space, width = analysis.space, len(analysis.columns) - 1
     for region in finding.regions:
         rows, earlier = analysis.rows, None
-        if region.variety == space.whole and varying_determinant(analysis) is None:
+        if region.variety == space.whole and analysis.determinant is None:
             generic = _generic_sweep(analysis)
             if all(space.never_vanishes(x.above, region) for x in generic.divisors):
-                rows, earlier = generic.frames[-1], generic
-        for sweep in by_parts(partial(RowSweep, rows=rows, width=width), Part(space, region)):
-            if sweep.domain.condition is not sympy.false:
-                yield sweep, earlier
+                rows, earlier = generic.frames[-1], generic.reduction()
+        for part, reduction in Part(space, region).settled(partial(reduced, rows, width)):
+            if part.condition is not sympy.false:
+                yield CasePart(part, reduction, earlier)
 
 
-def _writers(sweep: RowSweep) -> Iterator[tuple[Boolean, list[Boolean], Writer]]:
-    """Where and how to write entries: with each root of an equation in turn, or else using it."""
-    space, V, statement = sweep.space, sweep.domain.variety, sweep.domain.condition
+def _as_written(
+    part: Part, reduction: Reduction
+) -> Iterator[tuple[Boolean, list[Boolean], Reduction]]:
+    """A condition, the equations that the steps use, and the steps.
+
+    If the roots of an equation are short, each of them in turn is put in the entries instead.
+    """
+    space, V = part.space, part.variety
     curved = [p for p in V.equations[len(space.relations) :] if p.total_degree() > 1]
     values = space.values(curved[0]) if len(curved) == 1 else None
     if not values or any(value.has(sympy.CRootOf) for value in values):
-        yield statement, curved_equations(space, V), sweep.field.leave
+        yield part.condition, curved_equations(space, V), reduction
         return
     parameter = space.meanings[space.parameters_in(curved[0])[0]]
     options = [sympy.Eq(parameter, value) for value in values]
     for value, option in zip(values, options, strict=True):
-        here = statement.xreplace({sympy.Or(*options): option}) & option
-        yield here, [], AtValues(space, V, {parameter: value}).leave
+        here = part.condition.xreplace({sympy.Or(*options): option}) & option
+        yield here, [], reduction._replace(write=AtValues(space, V, {parameter: value}).leave)

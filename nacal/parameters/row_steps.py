@@ -1,6 +1,6 @@
 """Elimination by rows, with steps that are valid at every point of a case."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 import sympy
@@ -14,11 +14,11 @@ from nacal.engine import steps
 from nacal.engine.steps import Step
 from nacal.engine.sweep import Plan, Sweep
 from nacal.parameters.analysis import tidied
-from nacal.parameters.safe_pivots import Domain, is_safe
+from nacal.parameters.safe_pivots import Domain
 from nacal.parameters.space import Space
 from nacal.parameters.values import at
 from nacal.scalars.exact import Scalar, to_sympy
-from nacal.scalars.fields import Field, Lines
+from nacal.scalars.fields import Element, Field, Lines
 from nacal.scalars.tower import Quotient
 
 _ROUNDS_WITH_SEVERAL_PARAMETERS = 4
@@ -33,20 +33,25 @@ class Reduction(NamedTuple):
         The rows at the start and after each step.
     pivots
         The column of each row's pivot. They rise, unless a column had to be left for later.
+    width
+        The number of columns of A. A right-hand side may follow them, and has no place in `pivots`.
+    write
+        Gives an entry as it is shown.
     """
 
     field: Field
     frames: list[Lines]
     steps: list[Step]
     pivots: list[int]
+    width: int
+    write: Callable[[Element], Scalar]
 
-    def column_order(self, width: int) -> list[int]:
-        """The order of the first `width` columns that makes it echelon; empty if theirs does."""
-        pivots = [j for j in self.pivots if j < width]
-        rows = zip(self.frames[-1], pivots, strict=False)
+    def column_order(self) -> list[int]:
+        """The order of the columns that makes it an echelon form; empty if their own order does."""
+        rows = zip(self.frames[-1], self.pivots, strict=False)
         if all(self.field.is_zero(x) for row, j in rows for x in row[:j]):
             return []
-        return [*pivots, *(j for j in range(width) if j not in pivots)]
+        return [*self.pivots, *(j for j in range(self.width) if j not in self.pivots)]
 
 
 class AtValues(Functions):
@@ -96,37 +101,33 @@ class RowSweep:
         self.divisors: list[Quotient] = []
         self.leftovers: list[Quotient] = []
 
-    def safely(self) -> Quotient | None:
-        """Go as far as possible. If it cannot end, give the entry whose zeros stand in the way."""
+    def safely(self) -> Reduction:
+        """Go to the end, or raise `MustSplit` at a pivot that vanishes somewhere in the domain."""
         while columns := self._columns():
             if not any(map(self._cleared_safely, columns)):
                 i, j = self._candidates(columns[0])[0], columns[0]
-                if not self.domain.avoids(self.frames[-1][i][j].above):
-                    return self.frames[-1][i][j]
+                self.domain.demand_nonzero(self.frames[-1][i][j])
                 self._clear(i, j)
-        self._gather_leftovers()
-        return None
+        if len(self.frames[-1][0]) > self.width:
+            self._cleared_safely(self.width, by_division=False)
+        return self.reduction()
 
     def generically(self) -> None:
-        """Keep to the order of the columns, even if a pivot may vanish."""
+        """Keep to the order of the columns of [A|b], even if a pivot may vanish."""
         while columns := self._columns():
             is_last = sum(map(any, self.frames[-1][len(self.pivots) :])) == 1
             if not any(map(self._cleared_safely, columns if is_last else columns[:1])):
                 self._clear_in_doubt(columns[0])
-        for j in range(self.width, len(self.frames[-1][0])):
-            if self._candidates(j) and not self._cleared_safely(j):
-                if self._left_alone(j):
-                    self._clear_in_doubt(j)
-                else:  # dividing one by another would hide a condition
-                    self.leftovers += [self.frames[-1][i][j] for i in sorted(self._candidates(j))]
+        if self._candidates(j := self.width) and not self._cleared_safely(j):
+            if self._left_alone(j):
+                self._clear_in_doubt(j)
+            else:  # dividing one by another would hide a condition
+                self.leftovers += [self.frames[-1][i][j] for i in sorted(self._candidates(j))]
 
     def reduction(self) -> Reduction:
         """What has been done."""
-        return Reduction(self.field, self.frames, self.steps, self.pivots)
-
-    def _gather_leftovers(self) -> None:
-        for j in range(self.width, len(self.frames[-1][0])):
-            self._cleared_safely(j, by_division=False)
+        pivots = [j for j in self.pivots if j < self.width]
+        return Reduction(self.field, self.frames, self.steps, pivots, self.width, self.field.leave)
 
     def _columns(self) -> list[int]:
         rows = self.frames[-1][len(self.pivots) :]
@@ -152,7 +153,7 @@ class RowSweep:
         start = len(self.steps)
         for _ in self._divisions(j) if by_division else [None]:
             for i in self._candidates(j):
-                if is_safe(self.frames[-1][i][j], self.domain):
+                if self.domain.is_safe(self.frames[-1][i][j]):
                     self._clear(i, j)
                     return True
         del self.frames[start + 1 :], self.steps[start:]
@@ -206,3 +207,8 @@ class RowSweep:
         self.frames.append(list(self.frames[-1]))
         steps.apply(self.frames[-1], step)
         self.steps.append(step)
+
+
+def reduced(rows: Lines, width: int, domain: Domain) -> Reduction:
+    """An echelon form, by steps that are valid all over the domain; or else `MustSplit`."""
+    return RowSweep(domain, rows, width).safely()

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable
+from functools import cached_property
 from typing import NamedTuple
 
 import sympy
@@ -9,6 +10,7 @@ import sympy
 from nacal.algebra.groebner import Basis, Multivariate, coefficients, variables
 from nacal.algebra.primes import Variety, free_variables, primes
 from nacal.algebra.rings import Ring, divisors_of
+from nacal.engine.steps import transposed
 from nacal.parameters.values import (
     COST_OF_SYMPY,
     allowed_values,
@@ -16,7 +18,8 @@ from nacal.parameters.values import (
     is_any_real,
     is_real_parameter,
 )
-from nacal.scalars.exact import Scalar
+from nacal.scalars.exact import Columns, Scalar
+from nacal.scalars.fields import Lines
 from nacal.scalars.generators import real_twins
 
 _MOST_CROSSINGS = 64
@@ -192,3 +195,28 @@ class Space(Ring):
         equations = V.equations[len(self.relations) :]
         shapes = [(p.total_degree(), len(variables(p)), -variables(p)[0]) for p in equations]
         return -V.dimension, shapes, [-p[(0,) * len(self.meanings)] for p in equations], V.name
+
+
+class Parametric:
+    """A matrix, and what is found about it. It pickles as its data, and is then done again."""
+
+    def __init__(self, columns: Columns, *options: object) -> None:
+        self.columns, self._options = columns, options
+
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        return type(self), (self.columns, *self._options)
+
+    @property
+    def entries(self) -> list[Scalar]:
+        """All that the parameters are taken from."""
+        return [x for column in self.columns for x in column]
+
+    @cached_property
+    def space(self) -> Space:
+        """The values of the parameters."""
+        return Space(self.entries)
+
+    @cached_property
+    def rows(self) -> Lines:
+        """The rows, in the space's polynomials."""
+        return [list(map(self.space.element, row)) for row in transposed(self.columns)]

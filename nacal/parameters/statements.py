@@ -1,6 +1,6 @@
 """Conditions on the parameters in words and signs, and the lines and tables that hold them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 import sympy
@@ -78,14 +78,23 @@ def rank_of(matrix: Piece, value: object = None) -> Piece:
 
 def case_table(
     titles: Sequence[object], statements: Sequence[Boolean], cells: Sequence[Sequence[object]]
-) -> Array | None:
+) -> Page | None:
     """A numbered row for each case, with its condition and its cells; `None` if it is too wide."""
     rows: list[list[object]] = [[Formula(""), tr("Case"), *titles]]
     for number, (statement, row) in enumerate(zip(statements, cells, strict=True), 1):
         rows.append([number, _stacked(statement), *row])
     lines = frozenset(range(1, len(rows))), frozenset(range(1, len(rows[0])))
     table = Array(rows, "", *lines, align="l")
-    return table if table.width() <= PAGE_WIDTH and table.text().width <= _TERMINAL_WIDTH else None
+    fits = table.width() <= PAGE_WIDTH and table.text().width <= _TERMINAL_WIDTH
+    return Page().show(table) if fits else None
+
+
+def case_list(statements: Iterable[Boolean], answers: Iterable[Page]) -> Page:
+    """Each answer under the heading of its case, for when their table is too wide."""
+    page = Page()
+    for number, (statement, answer) in enumerate(zip(statements, answers, strict=True), 1):
+        page.show(heading(statement, number)).show(answer)
+    return page
 
 
 def _stacked(statement: Boolean) -> Piece:

@@ -1,9 +1,8 @@
 """Sets of real values of the parameters, and work that splits them until its answers are sure."""
 
 import math
-from collections.abc import Callable, Container, Iterable, Iterator
+from collections.abc import Callable, Container, Iterable
 from functools import cached_property
-from typing import Generic, TypeVar
 
 import sympy
 from sympy.logic.boolalg import Boolean
@@ -13,29 +12,23 @@ from nacal.algebra.functions import Functions
 from nacal.algebra.groebner import Basis, Multivariate
 from nacal.algebra.primes import Variety
 from nacal.algebra.rings import divisors_of
-from nacal.engine.steps import transposed
 from nacal.parameters.conditions import curved_equations, fixed_values
 from nacal.parameters.real_space import Factors, RealSpace
 from nacal.parameters.row_steps import AtValues
+from nacal.parameters.safe_pivots import Answer, Domain, MustSplit
+from nacal.parameters.space import Parametric
 from nacal.parameters.statements import steps_use
 from nacal.parameters.zone_descriptions import described
 from nacal.render.page import Page
-from nacal.scalars.exact import Columns, Scalar
+from nacal.scalars.exact import Scalar
 from nacal.scalars.fields import Lines
 from nacal.scalars.tower import Quotient
 
-Answer = TypeVar("Answer")
 
-
-class MustSplit(Exception):
-    """A question has no one answer in a zone, but has in each of these parts."""
-
-    def __init__(self, parts: Iterable["Zone"]) -> None:
-        self.parts = list(parts)
-
-
-class Zone:
+class Zone(Domain):
     """The points at which some factors have one of some combinations of signs."""
+
+    space: RealSpace
 
     def __init__(
         self,
@@ -57,7 +50,6 @@ class Zone:
 
     @cached_property
     def variety(self) -> Variety:
-        """The equations that hold all over it."""
         space = self.space
         zero = (name for i, name in enumerate(self.names) if not any(s[i] for s in self.signs))
         if not (equations := [*(space.factors[name] for name in zero), *self._known]):
@@ -108,7 +100,6 @@ class Zone:
         return set(self.by_sign(x.above * x.below))
 
     def avoids(self, p: Multivariate) -> bool:
-        """Whether `p` is zero nowhere in it."""
         return 0 not in self.by_sign(p)
 
     def split(self, p: Multivariate) -> list["Zone"]:
@@ -119,12 +110,12 @@ class Zone:
             zero = rest.where(factor, {0})
             zeros.append(Zone(self.space, zero.names, zero.signs, [*self._known, p]))
             rest = rest.where(factor, {1, -1})
-        return list(filter(None, [rest, *zeros]))
+        return [part.pruned() for part in (rest, *zeros) if part]
 
     def is_zero(self, x: Quotient) -> bool:
         """Whether `x` is zero. `MustSplit` is raised unless it is plainly so, or nowhere so."""
-        if x and not self.avoids(x.above):
-            raise MustSplit(self.split(x.above))
+        if x:
+            self.demand_nonzero(x)
         return not x
 
     def has_sign(self, x: Quotient, sign: int) -> bool:
@@ -132,18 +123,8 @@ class Zone:
         p = x.above * x.below
         yes, no = self.where(p, {sign}), self.where(p, {1, 0, -1} - {sign})
         if yes and no:
-            raise MustSplit([no, yes])
+            raise MustSplit([no.pruned(), yes.pruned()])
         return bool(yes)
-
-    def settled(self, work: Callable[["Zone"], Answer]) -> Iterator[tuple["Zone", Answer]]:
-        """Parts that divide it, in which `work` finds nothing undecided, with its answers."""
-        try:
-            answer = work(self)
-        except MustSplit as undecided:
-            for part in undecided.parts:
-                yield from part.pruned().settled(work)
-        else:
-            yield self, answer
 
     def union(self, *others: "Zone") -> "Zone":
         """Its points and those of the others."""
@@ -182,29 +163,12 @@ def equations_used(zone: Zone) -> Page:
     return steps_use([equation for equation in curved if equation.free_symbols - set(zone.values)])
 
 
-class Study(Generic[Answer]):
-    """A matrix, and what is found about it. It pickles as its data, and is then done again."""
-
-    def __init__(self, columns: Columns, *options: object) -> None:
-        self.columns, self._options = columns, options
-
-    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
-        return type(self), (self.columns, *self._options)
-
-    @property
-    def entries(self) -> list[Scalar]:
-        """All that the parameters are taken from."""
-        return [x for column in self.columns for x in column]
+class Study(Parametric):
+    """A matrix with real parameters, which is studied zone by zone."""
 
     @cached_property
     def space(self) -> RealSpace:
-        """The values of the parameters."""
         return RealSpace(self.entries)
-
-    @cached_property
-    def rows(self) -> Lines:
-        """The rows, in the space's polynomials."""
-        return [list(map(self.space.element, row)) for row in transposed(self.columns)]
 
     @cached_property
     def everywhere(self) -> Zone:

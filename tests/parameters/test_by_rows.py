@@ -66,10 +66,10 @@ def test_no_step_fails_anywhere_in_its_case(kind, seed):
     values = {"two": [0, 1, -1], "radicals": [0, 1, sqrt(2), -sqrt(2)]}
     grid = values.get(kind, [0, 1, -1, 2, -2, Rational(1, 2)])
     for finding in analysis.findings:
-        sweeps = [sweep for sweep, _ in row_pages.case_parts(analysis, finding)]
+        parts = list(row_pages.case_parts(analysis, finding))
         for chosen in itertools.product(grid, repeat=len(parameters)):
             point = dict(zip(parameters, chosen, strict=True))
-            here = [sweep for sweep in sweeps if sweep.domain.condition.subs(point)]
+            here = [sweep for part, sweep, _ in parts if part.condition.subs(point)]
             assert len(here) == bool(finding.verdict.condition.subs(point))
             for sweep in here:
                 check_sweep(sweep, augmented, point)

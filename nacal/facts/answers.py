@@ -11,7 +11,7 @@ from nacal.errors import MatrizSingular
 from nacal.facts import spectra
 from nacal.facts.deduction import MEASURES, Deduction
 from nacal.facts.examples import Matrices, outcomes
-from nacal.facts.letters import SOME_ORDER, Fact, NotDeduced, entries, evaluated, resized
+from nacal.facts.letters import SOME_ORDER, Fact, NotDeduced, evaluated, named, resized
 from nacal.facts.ranks import is_diagonalisable, is_invertible
 from nacal.facts.terms import X, difference, node_of
 from nacal.formulas.rules import factors
@@ -47,8 +47,7 @@ class InLetters(Worked):
     __hash__ = None  # type: ignore[assignment]
 
     def _piece(self) -> Piece:
-        named = self.formulas.items()
-        return listed(equation(Node("name", name=name), x) if name else x for name, x in named)
+        return listed(equation(named(name), x) if name else x for name, x in self.formulas.items())
 
 
 def value_of(node: Node, work: Deduction, is_named: bool = False) -> Any:
@@ -197,7 +196,7 @@ def _are_equal(left: Node, right: Node, work: Deduction) -> bool | None:
         return True
     form = node_of(terms)
     if work.known.is_given(form):
-        left_over = entries(evaluated(form, work.known.given))
+        left_over = work.known.entries(form)
         return False if any(x.is_nonzero for x in left_over) else None if any(left_over) else True
     is_regular = work.known.shapes.order(gap) and is_invertible(form, work.aside())
     return False if (list(terms) == [()] and terms[()].is_nonzero) or is_regular else None
@@ -222,7 +221,7 @@ def refusal(
 
 def shown(example: Matrices) -> Piece:
     """Some matrices, each with its name."""
-    return side_by_side(*(equation(Node("name", name=name), A) for name, A in example.items()))
+    return side_by_side(*(equation(named(name), A) for name, A in example.items()))
 
 
 def _left_open(value: sympy.Expr, work: Deduction) -> str:

@@ -32,7 +32,7 @@ def tell(node: Node, matrix: Matrix, work: "Deduction") -> bool:
         is_stated = not any(x.op == "name" for x in right.walk())
         if not (left.op == "det" and known.is_given(left) and is_stated):
             continue
-        A = entries(evaluated(left.args[0], known.given))
+        A = known.entries(left.args[0])
         if A == B:
             work.page.show(equation(node, right))
             return True

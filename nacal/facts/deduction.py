@@ -33,6 +33,9 @@ if TYPE_CHECKING:
 _MOST_ROUNDS = 30
 MEASURES: tuple[Operation, ...] = ("tr", "det")
 
+#: What a formula may become, and why.
+Form = tuple[Node, object]
+
 
 class Deduction:
     """The work on some formulas. Without `uses_facts`, it knows only their sizes.
@@ -71,13 +74,7 @@ class Deduction:
 
     def matrix(self, node: Node) -> Node:
         """The simplest form of a matrix formula."""
-        for _ in range(_MOST_ROUNDS):
-            node = self._by_rules(node)
-            forms = (form for form in self._forms(node) if form[0] != node)
-            if not (found := next(forms, None)):
-                break
-            node = self.step(node, *found)
-        return node
+        return self._rewritten(node, self._forms)
 
     def terms(self, node: Node) -> Terms:
         """Those of its simplest form."""
@@ -87,12 +84,7 @@ class Deduction:
         """The value of a scalar formula, with a symbol for each number that is not known."""
         if not _leaves(node):
             return arithmetic(node, self._leaf)
-        for _ in range(_MOST_ROUNDS):
-            node = self._by_rules(node)
-            forms = (form for form in self._scalar_forms(node) if form[0] != node)
-            if not (found := next(forms, None)):
-                break
-            node = self.step(node, *found)
+        node = self._rewritten(node, self._scalar_forms)
         if not is_solved:
             return arithmetic(node, self._leaf)
         numbers, leaves = self.known.numbers, {x: self._leaf(x) for x in _leaves(node)}
@@ -110,14 +102,20 @@ class Deduction:
                 self.page.show(equation(first, *others))
         return value
 
-    def _by_rules(self, node: Node) -> Node:
+    def _rewritten(self, node: Node, forms: Callable[[Node], Iterator[Form]]) -> Node:
+        """Apply the table of rules, and then the first of `forms` that is new, until none is."""
+
         def is_kept(x: Node) -> bool:
             is_function = x.op in ("det", "tr") and x.args[0].op == "+"
             return self.known.is_given(x) and (x.is_matrix or is_function)
 
-        node = self.step(node, flat(node), tr("associative law"))
-        for form, name in rewritings(node, self.order, is_kept):
-            node = self.step(node, form, name)
+        for _ in range(_MOST_ROUNDS):
+            node = self.step(node, flat(node), tr("associative law"))
+            for form, name in rewritings(node, self.order, is_kept):
+                node = self.step(node, form, name)
+            if not (found := next((form for form in forms(node) if form[0] != node), None)):
+                break
+            node = self.step(node, *found)
         return node
 
     def order(self, node: Node) -> Node | None:
@@ -126,7 +124,7 @@ class Deduction:
         is_open = not self.known.facts and shapes.size(node) == (None, None)
         return number(SOME_ORDER) if is_open else shapes.order(node)
 
-    def _forms(self, node: Node) -> Iterator[tuple[Node, object]]:
+    def _forms(self, node: Node) -> Iterator[Form]:
         """What a matrix formula may become next, and why."""
         if self.uses_facts:
             yield from spectra.by_identity(node, self)
@@ -140,7 +138,7 @@ class Deduction:
             form = node_of(replaced(terms, partial(_swapped, old=word, new=rest)))
             yield form, words(tr("as {fact}"), fact=equation(*said))
 
-    def _scalar_forms(self, node: Node) -> Iterator[tuple[Node, object]]:
+    def _scalar_forms(self, node: Node) -> Iterator[Form]:
         """What a scalar formula may become next, when no rule of the table applies."""
         yield _at_leaves(node, "det", self._factored), tr("common factor")
         yield _at_leaves(node, "tr", self._expanded), tr("multiplying out, in order")

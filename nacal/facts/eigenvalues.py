@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import sympy
 
-from nacal.facts.letters import Contradiction, Fact, Letter
+from nacal.facts.letters import Contradiction, Fact, Letter, named
 from nacal.facts.terms import Terms, X, added, function_of, is_low, node_of, plain_roots
 from nacal.formulas.tree import Node, number, product
 from nacal.notation.vector import Vector
@@ -30,7 +30,7 @@ def note_image(terms: Terms, known: "Knowledge") -> None:
     letter, image = known.letters[A.name], node_of(rest)
     letter.images[u] = image
     value = rest.get((u,), sympy.S.Zero) if set(rest) <= {(u,)} else None
-    if known.is_given(u) and not any(known.column(u)):
+    if known.is_given(u) and not any(known.entries(u)):
         return
     if value is None and known.is_given(u) and known.is_given(image):
         [value] = known.coordinates(image, [u]) or [None]
@@ -68,7 +68,7 @@ def note_shift(fact: Fact, work: "Deduction") -> None:
 
 def complete(name: str, known: "Knowledge") -> None:
     """Find all the eigenvalues of a letter, if the facts leave one choice."""
-    letter, A = known.letters[name], Node("name", name=name)
+    letter, A = known.letters[name], named(name)
     order = known.shapes.order(A)
     if not order or not order.number.is_Integer or letter.spectrum:
         return
@@ -141,17 +141,17 @@ def eigenspace_at_least(value: sympy.Expr, letter: Letter, known: "Knowledge") -
 
 def _eigenvectors(value: sympy.Expr, letter: Letter, known: "Knowledge") -> list[sympy.Matrix]:
     """Independent ones, among those that are given in numbers."""
-    given = (known.column(u) for u, x in letter.pairs.items() if x == value and known.is_given(u))
+    given = (known.entries(u) for u, x in letter.pairs.items() if x == value and known.is_given(u))
     return list(sympy.Matrix.hstack(*(u for u in given if not u.free_symbols)).columnspace())
 
 
 def _multiplicities(name: str, n: int, known: "Knowledge") -> Counter[sympy.Expr]:
-    letter, A = known.letters[name], Node("name", name=name)
+    letter, A = known.letters[name], named(name)
     least = Counter({x: eigenspace_at_least(x, letter, known) for x in letter.eigenvalues})
     least |= Counter({x.conjugate(): k for x, k in least.items() if x.is_number})  # A is real
     for fact in (x for x in known.facts if x.kind == "eigenvalues" and x.subject == A):
-        named = {*fact.value, *map(sympy.conjugate, fact.value)}
-        is_all_named = len(set(fact.value)) < len(fact.value) or set(least) <= named
+        stated = {*fact.value, *map(sympy.conjugate, fact.value)}
+        is_all_named = len(set(fact.value)) < len(fact.value) or set(least) <= stated
         if not is_all_named and all(x.is_number for x in least):
             raise Contradiction
         least |= Counter(fact.value)

@@ -7,7 +7,7 @@ import sympy
 
 from nacal.facts.answers import InLetters, inverted, size_piece
 from nacal.facts.deduction import Deduction
-from nacal.facts.letters import NotDeduced, resized
+from nacal.facts.letters import NotDeduced, named, resized
 from nacal.facts.terms import added, difference, node_of, plain_roots
 from nacal.formulas.isolating import transposed
 from nacal.formulas.rules import flat
@@ -21,7 +21,7 @@ def solved_for(names: Sequence[str], equations: Sequence[Equation], work: Deduct
     if names[1:] or equations[1:]:
         return _by_reduction(names, equations, work)
     [name], [sides], page = names, equations, work.page
-    unknown = Node("name", name=name)
+    unknown = named(name)
     taken = inverted(difference(*sides), work)
     found = work.known.isolated(sides, name)
     flipped = (transposed(sides[0]), transposed(sides[1]))
@@ -103,7 +103,7 @@ def _by_reduction(
     names: Sequence[str], equations: Sequence[Equation], work: Deduction
 ) -> InLetters:
     """Equations in which only numbers multiply the unknowns."""
-    words = [(Node("name", name=name),) for name in names]
+    words = [(named(name),) for name in names]
     rows = [work.aside().terms(difference(*sides)) for sides in equations]
     rests = [{w: -c for w, c in row.items() if w not in words} for row in rows]
     table = sympy.Matrix([[row.get(w, 0) for w in words] for row in rows])
@@ -114,7 +114,7 @@ def _by_reduction(
     for name, shares in zip(names, table.inv().tolist(), strict=True):
         pairs = zip(shares, rests, strict=True)
         formulas[name] = node_of(added((w, k * c) for k, rest in pairs for w, c in rest.items()))
-        line = equation(Node("name", name=name), formulas[name])
+        line = equation(named(name), formulas[name])
         sentence = tr("Multiply the equations by {shares}, and add them: {line}.")
         work.page.say(sentence, shares=listed(map(number, shares)), line=line)
     return InLetters(formulas)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import sympy
 
-from nacal.facts.letters import Fact, entries, evaluated
+from nacal.facts.letters import Fact, entries, evaluated, named
 from nacal.facts.terms import X, difference, plain_roots, polynomial_in
 from nacal.forms import forma_racional
 from nacal.formulas.tree import Node
@@ -94,7 +94,7 @@ def _meeting(name: str, known: "Knowledge") -> Iterator[Matrix]:
 
 def _candidates(name: str, known: "Knowledge") -> Iterator[sympy.Matrix]:
     """Diagonal matrices made of the numbers in the facts, some with a 1 off the diagonal."""
-    letter, sizes = known.letters[name], known.shapes.size(Node("name", name=name))
+    letter, sizes = known.letters[name], known.shapes.size(named(name))
     m, n = (2 if k is None else k for k in sizes)
     if not (isinstance(m, int) and isinstance(n, int) and max(m, n) <= _MOST_ORDER):
         return

@@ -18,6 +18,7 @@ from nacal.facts.letters import (
     Shapes,
     entries,
     evaluated,
+    named,
     resized,
 )
 from nacal.facts.numbers import Numbers
@@ -69,7 +70,7 @@ class Knowledge:
         for fact, terms in read:
             self._note_identity(fact, terms)
         for name, letter in self.letters.items():
-            if Node("name", name=name) in self.regular and letter.polynomial.has(X):
+            if named(name) in self.regular and letter.polynomial.has(X):
                 _, divided = sympy.Poly(letter.polynomial, X).terms_gcd()
                 letter.polynomial = divided.as_expr()
                 if not letter.polynomial.has(X):
@@ -91,13 +92,13 @@ class Knowledge:
         """Whether it has matrices, and all of them are given."""
         return not self.names(node) and any(x.op == "name" for x in node.walk())
 
-    def column(self, u: Node) -> sympy.Matrix:
-        """The entries of a vector that is given."""
-        return entries(evaluated(u, self.given))
+    def entries(self, M: Node) -> sympy.Matrix:
+        """Those of a formula whose matrices are given."""
+        return entries(evaluated(M, self.given))
 
     def coordinates(self, w: Node, basis: list[Node]) -> list[sympy.Expr] | None:
         """Some with which given vectors add up to another, if there are any for certain."""
-        columns, target = list(map(self.column, basis)), self.column(w)
+        columns, target = list(map(self.entries, basis)), self.entries(w)
         if not columns or any(x.free_symbols or x.shape != target.shape for x in columns):
             return None
         shares = [sympy.Dummy() for _ in basis]
@@ -116,7 +117,7 @@ class Knowledge:
         except ValueError:
             return None
         unknown, known = Collector([name], Deduction(self).scalar).sides(sides)
-        is_plain = unknown and unknown[0].unknown == Node("name", name=name)
+        is_plain = unknown and unknown[0].unknown == named(name)
         if not is_plain or not (found := common_factors(unknown, 0, 0)):
             return None
         M, N = (x and resized(x) for x in found)
@@ -157,7 +158,7 @@ class Knowledge:
             return
         if found and found[0].isupper() and found[1].is_rational_function(X):
             if () in terms:  # beside I, it is square
-                self.shapes.state(Node("name", name=found[0]), None)
+                self.shapes.state(named(found[0]), None)
             letter = self.letters[found[0]]
             if any(abs(x.exp) > _HIGHEST_DEGREE for x in found[1].atoms(sympy.Pow)):
                 raise ValueError(
@@ -194,7 +195,7 @@ class Knowledge:
 
     def _solve_entries(self, name: str) -> None:
         """Take its entries as unknowns, and solve the facts that are linear in them."""
-        m, n = self.shapes.size(Node("name", name=name))
+        m, n = self.shapes.size(named(name))
         if not (isinstance(m, int) and isinstance(n, int) and m * n <= _MOST_ENTRIES):
             return
         unknowns = [
@@ -243,7 +244,7 @@ class Knowledge:
         return list(roots.elements()) if roots.total() == A.n else None
 
     def _settle_eigenspaces(self, name: str) -> None:
-        letter, A = self.letters[name], Node("name", name=name)
+        letter, A = self.letters[name], named(name)
         if letter.eigenvalues or letter.spectrum:
             is_symmetric = spectra.is_symmetric(A, Deduction(self))
             eigenvalues.check_eigenspaces(
@@ -260,7 +261,7 @@ class Knowledge:
         for fact in (x for x in self.facts if x.kind == "similar"):
             stated += [(Node(op, (fact.subject,)), Node(op, (fact.value,))) for op in ("det", "tr")]
         for name, letter in list(self.letters.items()):
-            A = Node("name", name=name)
+            A = named(name)
             if letter.rank is not None and (n := self.shapes.order(A)) and n.number.is_Integer:
                 self.regular |= {A} if letter.rank == n.number else set()
             if 0 in letter.eigenvalues:
@@ -278,7 +279,7 @@ class Knowledge:
         for name in self.names(*sides):
             if found := self.isolated(sides, name):
                 M, N, C = found
-                forms.append((product(filter(None, [M, Node("name", name=name), N])), C))
+                forms.append((product(filter(None, [M, named(name), N])), C))
         equations = []
         for pair in dict.fromkeys(forms):
             n = self.shapes.size(Node("+", pair))

@@ -118,6 +118,11 @@ class Shapes(Sizes):
         return shape
 
 
+def named(name: str) -> Node:
+    """The formula that is one matrix."""
+    return Node("name", name=name)
+
+
 def evaluated(node: Node, matrices: Mapping[str, Matrix]) -> Any:
     """The value of a formula at some matrices."""
     data = Data({})

@@ -6,7 +6,7 @@ import sympy
 
 from nacal.facts import spectra
 from nacal.facts.eigenvalues import eigenspace_at_least, shift
-from nacal.facts.letters import entries, evaluated
+from nacal.facts.letters import evaluated, named
 from nacal.facts.terms import X, at, function_of, is_low, polynomial_in
 from nacal.formulas.isolating import transposed
 from nacal.formulas.rules import factors
@@ -66,7 +66,7 @@ def rank_of(M: Node, work: "Deduction") -> int | None:
     known, asked = work.known, Node("rg", (M,))
     if (stated := stated_rank(M, work)) is not None:
         return stated
-    if known.is_given(M) and not entries(evaluated(M, known.given)).free_symbols:
+    if known.is_given(M) and not known.entries(M).free_symbols:
         work.page.show(equation(asked, rank := evaluated(asked, known.given)))
         return int(rank)
     if simpler := _of_equal_rank(M, work):
@@ -88,7 +88,7 @@ def rank_of(M: Node, work: "Deduction") -> int | None:
     values, found = spectra.of(M, work), function_of(M, work.aside().scalar)
     if values is None or not found or not all(x.is_number for x in values):
         return None
-    if values.count(0) > 1 and not is_diagonalisable(Node("name", name=found[0]), work):
+    if values.count(0) > 1 and not is_diagonalisable(named(found[0]), work):
         return None
     rank = len(values) - values.count(0)
     sentence = tr("The eigenvalue 0 has as many eigenvectors as repetitions, so {line}.")
@@ -138,7 +138,7 @@ def is_diagonalisable(A: Node, work: "Deduction") -> bool | None:
         return True
     if A.op != "name":
         found = function_of(A, work.aside().scalar)
-        if not found or not is_diagonalisable(Node("name", name=found[0]), work):
+        if not found or not is_diagonalisable(named(found[0]), work):
             return None
         page.say(tr("A formula in a matrix has its eigenvectors."))
         return True

@@ -8,6 +8,7 @@ import sympy
 from sympy.polys.polyerrors import NotInvertible
 
 from nacal.course.adjugate import inversion_page
+from nacal.facts.letters import named
 from nacal.facts.terms import (
     ZERO,
     Terms,
@@ -56,7 +57,7 @@ def of(M: Node, work: "Deduction") -> list[sympy.Expr] | None:
     found = function_of(_without_transposes(M, work), work.aside().scalar)
     if not found or not (spectrum := (letter := work.known.letters[found[0]]).spectrum):
         return None
-    A, values = Node("name", name=found[0]), [at(found[1], x) for x in spectrum]
+    A, values = named(found[0]), [at(found[1], x) for x in spectrum]
     if any(x.has(sympy.zoo, sympy.nan) for x in values):
         return None
     if work.is_new(A):
@@ -112,7 +113,7 @@ def by_characteristic(node: Node, work: "Deduction") -> Node:
     name, p = found[0], sympy.expand(sympy.Mul(*(X - x for x in spectrum)))
     if _remainders(node, name, p, work.aside()) == node:
         return node
-    of(Node("name", name=name), work)
+    of(named(name), work)
     fact = equation(polynomial_in(name, p), ZERO)
     work.page.say(tr("A matrix is a root of its characteristic polynomial: {fact}."), fact=fact)
     return work.step(node, _remainders(node, name, p, work), words(tr("as {fact}"), fact=fact))
@@ -147,9 +148,9 @@ def on_vectors(terms: Terms, work: "Deduction") -> Iterator[tuple[Node, object]]
 
 def determination_page(name: str, value: Matrix, known: "Knowledge") -> Page:
     """How the facts give the entries of a letter."""
-    A, letter = Node("name", name=name), known.letters[name]
+    A, letter = named(name), known.letters[name]
     pairs = [(u, w) for u, w in letter.images.items() if not known.names(u, w)]
-    columns = [known.column(u) for u, _ in pairs]
+    columns = [known.entries(u) for u, _ in pairs]
     pivots = sympy.Matrix.hstack(*columns).rref()[1] if columns else ()
     if len(pivots) < value.n:
         used = (

@@ -55,7 +55,7 @@ def complete_solution(A: Node, b: Node, work: Deduction) -> Vector:
         raise NotDeduced
     x = 0 * (nulls | 1)
     for u, k in zip(images, shares or (), strict=False):
-        x += k * Vector(list(known.column(u)))
+        x += k * Vector(list(known.entries(u)))
     sentence = tr("By the facts, {x} is a solution. Add any vector of the null space to it.")
     work.page.say(sentence, x=flat_vector(x))
     for t, v in zip(sympy.symbols(f"t_1:{len(nulls) + 1}"), nulls, strict=True):
@@ -70,7 +70,7 @@ def _null_basis(A: Node, work: Deduction) -> Sistema:
     if A.op != "name" or not isinstance(n, int):
         raise NotDeduced
     nulls = (u for u, w in known.letters[A.name].images.items() if w.op == "O")
-    columns = sympy.Matrix.hstack(*(known.column(u) for u in nulls if known.is_given(u)))
+    columns = sympy.Matrix.hstack(*(known.entries(u) for u in nulls if known.is_given(u)))
     if columns.free_symbols or len(basis := columns.columnspace()) != dimension(A, True, work):
         raise NotDeduced
     vectors = [Vector(list(v)) for v in basis] or [V0(n)]

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from functools import partial
 
 import sympy
@@ -102,8 +101,7 @@ def _measure(corner: Vector | None, ends: list[Vector], share: int) -> Measure:
         )
     is_square = n == len(edges)
     whole = absolute(Matrix(edges).det()) if is_square else positive_root(gram(edges).det())
-    page = _simplex_page if share > 1 else _parallelotope_page
-    return Measure(whole / share, partial(page, corner, ends, whole / share), ())
+    return Measure(whole / share, partial(_page, corner, ends, whole / share, share), ())
 
 
 def cross_page(name: object, u: Vector, v: Vector) -> Page:
@@ -113,28 +111,20 @@ def cross_page(name: object, u: Vector, v: Vector) -> Page:
     return Page().show(equation(name, writing.cross_table(u, v), signed, flat_vector(cross(u, v))))
 
 
-def _simplex_page(corner: Vector | None, others: list[Vector], value: sympy.Expr) -> Page:
-    reasons = (
-        tr("The area is half the absolute value of their determinant:"),
-        tr("The area is half the length of their cross product:"),
-        tr("The volume is a sixth of the absolute value of their triple product:"),
+def _page(corner: Vector | None, ends: list[Vector], value: sympy.Expr, share: int) -> Page:
+    in_the_plane, in_space, of_a_solid = (
+        (
+            tr("The area is half the absolute value of their determinant:"),
+            tr("The area is half the length of their cross product:"),
+            tr("The volume is a sixth of the absolute value of their triple product:"),
+        )
+        if share > 1
+        else (
+            tr("The area is the absolute value of the determinant of the edges:"),
+            tr("The area is the length of the cross product of the edges:"),
+            tr("The volume is the absolute value of the triple product of the edges:"),
+        )
     )
-    return _size_page(corner, others, value, reasons, 2 if len(others) == 2 else 6)
-
-
-def _parallelotope_page(corner: Vector | None, ends: list[Vector], value: sympy.Expr) -> Page:
-    reasons = (
-        tr("The area is the absolute value of the determinant of the edges:"),
-        tr("The area is the length of the cross product of the edges:"),
-        tr("The volume is the absolute value of the triple product of the edges:"),
-    )
-    return _size_page(corner, ends, value, reasons, 1)
-
-
-def _size_page(
-    corner: Vector | None, ends: list[Vector], value: sympy.Expr, reasons: Sequence[str], share: int
-) -> Page:
-    """`reasons` are those of an area in the plane, an area in space, and a volume."""
     page, edges, product = Page(), ends, Row(U, CROSS, V)
     if corner is not None:
         edges, product = [Q - corner for Q in ends], Row(arrow("PQ"), CROSS, arrow("PR"))
@@ -144,11 +134,11 @@ def _size_page(
     is_area = len(edges) == 2
     if edges[0].n == len(edges):
         determinant = Matrix(edges).det()
-        page.say(reasons[0 if is_area else 2])
+        page.say(in_the_plane if is_area else of_a_solid)
         page.show(equation(writing.determinant_table(edges), determinant))
         whole = bars(determinant)
     elif edges[0].n == 3:
-        page.say(reasons[1]).show(cross_page(product, *edges))
+        page.say(in_space).show(cross_page(product, *edges))
         whole = writing.length_worked(cross(*edges))
     else:
         G = gram(edges)

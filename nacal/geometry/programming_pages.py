@@ -13,19 +13,14 @@ from nacal.language import tr
 from nacal.metric.reasons import solving_page
 from nacal.notation.matrix import Matrix
 from nacal.notation.vector import Vector
+from nacal.parameters.statements import SIGNS
 from nacal.render.page import Page, words
 from nacal.render.phrases import IMPLIES, braced, combination, equation, flat_vector, listed
 from nacal.render.pieces import EQUALS, MINUS, PLUS, TIMES, Formula, Piece, Row, factor, piece
 from nacal.render.tables import Array
 from nacal.scalars.operations import tidy
 
-_RELATIONS = {
-    "≤": Formula(r"\leq ", " <= "),
-    "≥": Formula(r"\geq ", " >= "),
-    "<": Formula(r"< ", " < "),
-    ">": Formula(r"> ", " > "),
-    "=": EQUALS,
-}
+_RELATIONS = SIGNS | {"≤": SIGNS["<="], "≥": SIGNS[">="], "=": EQUALS}
 
 
 def written(programme: Programme, r: Constraint) -> Piece:

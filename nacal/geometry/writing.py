@@ -52,7 +52,7 @@ class Points(Formula):
 
 def point_named(letter: str, P: Vector) -> Piece:
     """P = (1, 0, 2)."""
-    return Row(*equation(Points(letter, None, **{letter: P}), flat_vector(P)).items)
+    return vector_named(Points(letter, None, **{letter: P}), P)
 
 
 def vector_named(name: Piece, v: Vector) -> Piece:

@@ -17,7 +17,6 @@ from nacal.geometry.pictures.marks import (
     creases,
     indexed,
     right_angle,
-    roots_in,
     slide,
     the_parameter,
     valued,
@@ -33,7 +32,7 @@ from nacal.render.scenes.points import (
     shadow,
     zero,
 )
-from nacal.render.scenes.scene import Layer, Scene, Stop, in_words
+from nacal.render.scenes.scene import Layer, Scene, in_words
 from nacal.render.scenes.window import ROOMY, SNUG
 
 _LETTERS = ("PQRS", "rstu", "π")
@@ -62,12 +61,10 @@ def position(*given: FlatLike) -> Scene:
     if (a := the_parameter(parameters_of(*found))) is None:
         scene.sentence += " " + _meeting(scene, found)
         return scene
-
-    def draw(stop: Stop, value: sympy.Expr) -> None:
-        stop.caption = _meeting(stop, [_at(X, a, value) for X in found])
-
-    cases: Any = posicion_relativa(*found).casos
-    return slide(scene, a, roots_in((case.condicion for case in cases), a), draw)
+    conditions = [case.condicion for case in posicion_relativa(*found).casos]
+    return slide(
+        scene, a, conditions, lambda stop, x: _meeting(stop, [_at(X, a, x) for X in found])
+    )
 
 
 def distance(first: FlatLike, second: FlatLike) -> Scene:

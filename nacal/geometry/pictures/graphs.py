@@ -7,8 +7,9 @@ from typing import Any
 
 import sympy
 
+from nacal.course.congruence import Signature
 from nacal.geometry.pictures.maps import eigenspaces
-from nacal.geometry.pictures.marks import points_of, roots_in, slide, the_parameter, valued
+from nacal.geometry.pictures.marks import points_of, slide, the_parameter, valued
 from nacal.language import tr
 from nacal.metric import cuadrica
 from nacal.metric.quadric_matrix import bordered_matrix, read_polynomial, split
@@ -16,6 +17,7 @@ from nacal.metric.quadric_plots import quadric_scene, trace
 from nacal.notation import inner
 from nacal.notation.matrix import Matrix
 from nacal.parameters import forma_cuadratica
+from nacal.parameters.quadratic_pages import kind
 from nacal.render.phrases import equation
 from nacal.render.scenes.points import Point, between, point_of, units, zero
 from nacal.render.scenes.scene import Layer, Scene, Stop, in_words
@@ -74,12 +76,9 @@ def quadratic_form(q: Any, variables: Any = None) -> Scene:
         _frame(scene, max(*sizes, 1.8 * min(sizes)) * (1.6 if scene.n == 2 else 1.3))
         scene.sentence += " " + _levels(scene, F.A)
         return scene
-
-    def draw(stop: Stop, value: sympy.Expr) -> None:
-        stop.caption = _levels(stop, F.A.subs([(a, value)]))
-
     _frame(scene, 2)
-    return slide(scene, a, roots_in((case.condicion for case in F.casos), a), draw)
+    conditions = [case.condicion for case in F.casos]
+    return slide(scene, a, conditions, lambda stop, x: _levels(stop, F.A.subs([(a, x)])))
 
 
 def quadric(f: Any, variables: Any = None) -> Scene:
@@ -89,15 +88,16 @@ def quadric(f: Any, variables: Any = None) -> Scene:
         return quadric_scene(vars(cuadrica(f, X))["_frame"])
     scene = Scene(tr("The points that satisfy the equation, and its axes."), len(X), axes=X)
 
-    def draw(stop: Stop, value: sympy.Expr) -> None:
+    def draw(stop: Stop, value: sympy.Expr) -> str:
         there = quadric_scene(vars(cuadrica(f.subs(a, value), X))["_frame"])
-        stop.marks, stop.caption = there.marks, there.title
+        stop.marks = there.marks
         if stop.is_framed and not stop.is_special:
             scene.held += there.held
+        return there.title
 
     M = bordered_matrix(f, X)
     changes = [sympy.Eq(sympy.numer(A.det()), 0) for A in (M, split(M)[0])]
-    slide(scene, a, roots_in(changes, a), draw)
+    slide(scene, a, changes, draw)
     scene.window = window_around(scene.held or [zero(scene.n)])
     return scene
 
@@ -121,12 +121,5 @@ def _levels(layer: Layer, A: Matrix) -> str:
             layer.curve(path, label, tone, "faint" if A.n == 3 else stroke)
     for k, (value, u) in enumerate(axes):
         layer.flat(origin, [u], valued("λ", value), 3 + k % 2)
-    return _kind(any(x > 0 for x in d), any(x < 0 for x in d), len(d) == A.n)
-
-
-def _kind(rises: bool, falls: bool, is_regular: bool) -> str:
-    if rises == falls:
-        return tr("It is indefinite.") if rises else tr("It is zero everywhere.")
-    if is_regular:
-        return tr("It is positive definite.") if rises else tr("It is negative definite.")
-    return tr("It is positive semidefinite.") if rises else tr("It is negative semidefinite.")
+    signature = Signature(sum(x > 0 for x in d), sum(x < 0 for x in d), A.n - len(d))
+    return tr("It is {kind}.", kind=kind(signature)) if d else tr("It is zero everywhere.")

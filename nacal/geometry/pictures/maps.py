@@ -14,7 +14,6 @@ from nacal.geometry.pictures.marks import (
     few,
     indexed,
     points_of,
-    roots_in,
     slide,
     the_parameter,
     valued,
@@ -106,7 +105,7 @@ def determinant(A: Any) -> Scene:
     scene = Scene(sentence, n, tr("Drag a column until the determinant is 0, and then past it."))
     box(scene, zero(n), units(n), "", 0, "dashed")
     if a is not None:
-        zeros = roots_in([sympy.Eq(sympy.numer(sympy.together(A.det())), 0)], a)
+        zeros = [sympy.Eq(sympy.numer(sympy.together(A.det())), 0)]
         return slide(scene, a, zeros, lambda stop, value: _solid(stop, A.subs([(a, value)])))
     names = [indexed("a", k + 1) for k in range(n)]
     columns = list(map(scene.handle, names, columns_of(A)))
@@ -125,7 +124,7 @@ def stages(*matrices: Any) -> Scene:
     for k, A in enumerate(matrices):
         stop = scene.stop(tr("Step {k}", k=k))
         box(stop, zero(scene.n), columns[max(k - 1, 0)], "", 0, "dashed")
-        _solid(stop, Matrix(A))
+        stop.caption = _solid(stop, Matrix(A))
     scene.start = len(matrices) - 1
     return scene
 
@@ -184,13 +183,13 @@ def turning(columns: list[Point]) -> Point:
     return max((Point(v[: len(columns)]).still() for v in tries), key=sine)
 
 
-def _solid(stop: Stop, A: Matrix) -> None:
-    """The columns, what they hold, and the determinant."""
+def _solid(stop: Stop, A: Matrix) -> str:
+    """Draw the columns and what they hold, and give the determinant."""
     columns = columns_of(A)
     box(stop, zero(A.n), columns, "", 4)
     for j, v in enumerate(columns, 1):
         stop.arrow(v, indexed("a", j), j, note=coordinates(A | j))
-    stop.caption = valued("det", A.det())
+    return valued("det", A.det())
 
 
 def _determinant(columns: list[Point]) -> Any:

@@ -6,6 +6,7 @@ from itertools import combinations
 from typing import Any
 
 import sympy
+from sympy.logic.boolalg import Boolean
 
 from nacal.algebra.roots import distinct_roots
 from nacal.geometry.vectors import real_vectors
@@ -112,8 +113,7 @@ def the_parameter(symbols: Iterable[sympy.Symbol]) -> sympy.Symbol | None:
     return found[0] if found else None
 
 
-def roots_in(conditions: Iterable[Any], a: sympy.Symbol) -> list[sympy.Expr]:
-    """The real values at which the conditions of some cases change."""
+def _special_values(conditions: Iterable[Boolean], a: sympy.Symbol) -> list[sympy.Expr]:
     relations = {r for c in conditions for r in c.atoms(sympy.core.relational.Relational)}
     found: set[sympy.Expr] = set()
     for side in (r.lhs - r.rhs for r in relations):
@@ -126,13 +126,15 @@ def roots_in(conditions: Iterable[Any], a: sympy.Symbol) -> list[sympy.Expr]:
 def slide(
     scene: Scene,
     a: sympy.Symbol,
-    special: Sequence[sympy.Expr],
-    draw: Callable[[Stop, sympy.Expr], None],
+    conditions: Iterable[Boolean],
+    draw: Callable[[Stop, sympy.Expr], str],
 ) -> Scene:
-    """Give a parameter a slider, with round stops on both sides of its `special` values.
+    """Give a parameter a slider, with stops at and around the values where `conditions` change.
 
-    A value at which the data mean nothing has a stop that says why.
+    `draw` fills the stop of a value, and gives its caption. A value at which the data mean nothing
+    has a stop that says why.
     """
+    special = _special_values(conditions, a)
     ends = [float(x) for x in special] or [0.0]
     margin = max(2, (ends[-1] - ends[0]) / 4)
     low, high = ends[0] - margin, ends[-1] + margin
@@ -145,7 +147,7 @@ def slide(
         name = valued(a, x)
         stop = scene.stop(name, is_special=x in special, is_framed=x in (start, *special))
         try:
-            draw(stop, x)
+            stop.caption = draw(stop, x)
         except (ValueError, ZeroDivisionError) as error:
             stop.marks, stop.caption = [], str(error)
     if not any(stop.marks for stop in scene.stops):

@@ -7,7 +7,7 @@ import sympy
 
 from nacal.course.equations import SEL
 from nacal.course.unknowns import unpacked
-from nacal.geometry.pictures.marks import coordinates, creases, few, roots_in, slide, the_parameter
+from nacal.geometry.pictures.marks import coordinates, creases, few, slide, the_parameter
 from nacal.geometry.vectors import real_vectors
 from nacal.geometry.writing import coordinates as usual_names
 from nacal.language import tr
@@ -17,7 +17,7 @@ from nacal.notation.vector import V0, Vector
 from nacal.parameters import discute
 from nacal.render.phrases import equations_of
 from nacal.render.scenes.points import orthonormal, perpendicular, point_of
-from nacal.render.scenes.scene import Layer, Scene, Stop, in_words
+from nacal.render.scenes.scene import Layer, Scene, in_words
 from nacal.render.scenes.window import ROOMY
 
 
@@ -36,12 +36,8 @@ def system(A: Any, b: Any = None, unknowns: Any = None) -> Scene:
     if (a := the_parameter(inner.parameters(M))) is None:
         scene.sentence += " " + _draw(scene, M, names)
         return scene
-
-    def draw(stop: Stop, value: sympy.Expr) -> None:
-        stop.caption = _draw(stop, M.subs([(a, value)]), names)
-
-    cases = discute(A, M | 0).casos
-    return slide(scene, a, roots_in((case.condicion for case in cases), a), draw)
+    conditions = [case.condicion for case in discute(A, M | 0).casos]
+    return slide(scene, a, conditions, lambda stop, x: _draw(stop, M.subs([(a, x)]), names))
 
 
 def _draw(layer: Layer, M: Matrix, names: Sequence[sympy.Symbol]) -> str:

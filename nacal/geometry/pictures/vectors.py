@@ -6,7 +6,8 @@ from nacal.course.subspace import SubEspacio
 from nacal.course.unknowns import unpacked
 from nacal.geometry.pictures.marks import box, coordinates, few, indexed, points_of, right_angle
 from nacal.geometry.pictures.systems import system
-from nacal.geometry.vectors import cross, real_vectors
+from nacal.geometry.products import producto_vectorial
+from nacal.geometry.vectors import real_vectors
 from nacal.language import tr
 from nacal.metric import minimos_cuadrados
 from nacal.notation.matrix import Matrix
@@ -148,12 +149,11 @@ def gram_schmidt(*given: Any) -> Scene:
 def cross_product(first: Any, second: Any) -> Scene:
     """Two vectors, their parallelogram and their cross product."""
     u, v = real_vectors(first, second)
-    if u.n != 3:
-        raise ValueError(tr("The cross product needs three coordinates, not {n}.", n=u.n))
+    product = producto_vectorial(u, v)
     sentence = tr("u × v is perpendicular to both, and its length is the shaded area.")
     scene = Scene(sentence, 3)
     box(scene, zero(3), points_of(u, v), "", 1)
-    for k, (w, name) in enumerate(zip((u, v, cross(u, v)), ("u", "v", "u × v"), strict=True), 1):
+    for k, (w, name) in enumerate(zip((u, v, product), ("u", "v", "u × v"), strict=True), 1):
         scene.arrow(point_of(w), name, k, note=coordinates(w))
     return scene
 

@@ -3,10 +3,8 @@
 from collections.abc import Iterator
 
 from nacal.language import tr
-from nacal.notation.matrix import Matrix
-from nacal.notation.system import Sistema
 from nacal.operations.fields import Input, options
-from nacal.operations.operation import Operation, Solution, solved
+from nacal.operations.operation import Operation, calling
 
 
 def rows() -> Iterator[Operation]:
@@ -16,7 +14,7 @@ def rows() -> Iterator[Operation]:
         "describe",
         tr("What kind of matrix"),
         tr("What a matrix is and does: symmetric, orthogonal, a projection, a rotation..."),
-        _describe,
+        calling("metric.describe"),
         group=tr("Matrices"),
         inputs=[Input(tr("Matrix"))],
         options=options(),
@@ -32,7 +30,7 @@ def rows() -> Iterator[Operation]:
         "fit",
         tr("Fit a model"),
         tr("The line, or other model, that is nearest to some points."),
-        _fit,
+        lambda points, model: calling("metric.ajusta")(points, model or "a + b x"),
         group=tr("Orthogonality"),
         inputs=[Input(tr("Points"), "vectors"), model],
         options=options(),
@@ -42,15 +40,3 @@ def rows() -> Iterator[Operation]:
         "regresión lineal, regression line, line of best fit, best line, linear regression, "
         "curve fitting",
     )
-
-
-def _describe(A: Matrix) -> Solution:
-    from nacal.metric import describe
-
-    return solved(describe(A))
-
-
-def _fit(points: Sistema, model: str | None) -> Solution:
-    from nacal.metric import ajusta
-
-    return solved(ajusta(points, model or "a + b x"))

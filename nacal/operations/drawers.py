@@ -25,11 +25,6 @@ def system(_: object, given: Equations) -> Scene | None:
     return None if given.b is None else systems.system(*given)
 
 
-def null_space(_: object, A: Matrix) -> Scene:
-    """The equations of Ax = 0."""
-    return systems.system(A)
-
-
 def space(value: object, given: Space) -> Scene:
     """The generators as they were given, or else a basis of the answer."""
     if isinstance(given, Matrix):
@@ -46,11 +41,6 @@ def two_spaces(_: object, *given: Space) -> Scene:
 def coordinates(_: object, v: Vector, basis: Sistema) -> Scene | None:
     """The grid of a basis of the plane."""
     return vectors.combination(*real_vectors(*basis, v)) if len(basis) == 2 else None
-
-
-def dot_product(_: object, u: Vector, v: Vector) -> Scene:
-    """The angle between the two."""
-    return flats.angle(u, v)
 
 
 def simplex(_: object, vertices: Sistema) -> Scene:
@@ -134,11 +124,6 @@ def shadow(_: object, v: Vector, U: Space) -> Scene:
 def least_squares(_: object, given: Equations) -> Scene:
     """The right-hand side, and its shadow."""
     return vectors.least_squares(given.A, given.b)
-
-
-def qr(_: object, A: Matrix) -> Scene:
-    """Gram-Schmidt on the columns."""
-    return vectors.gram_schmidt(A)
 
 
 def _subspace(given: Space) -> SubEspacio:

@@ -11,7 +11,7 @@ from nacal.language import tr
 from nacal.notation.matrix import Matrix
 from nacal.operations.fields import Input, options
 from nacal.operations.kinds import symbol_named
-from nacal.operations.operation import Operation, Solution, solved
+from nacal.operations.operation import Operation, Solution, calling
 from nacal.render.names import maths
 from nacal.render.output import displayed
 from nacal.render.page import Page
@@ -67,7 +67,7 @@ def rows() -> Iterator[Operation]:
         "stationary",
         tr("Markov chain"),
         tr("The stationary distributions of a Markov matrix, and the limit of its powers."),
-        _stationary,
+        calling("forms.estacionario"),
         inputs=[matrix],
         example={"input": "0.9 0.2; 0.1 0.8"},
         known_as="estado estacionario, distribución estacionaria, vector estacionario, "
@@ -93,22 +93,11 @@ def rows() -> Iterator[Operation]:
 
 
 def _power(A: Matrix, n: sympy.Expr | None) -> Solution:
-    from nacal.forms import potencia
-
-    power = potencia(A, sympy.Symbol("n") if n is None else n)
-    return solved(power, **{"A^n": power})
+    return calling("forms.potencia", "A^n")(A, sympy.Symbol("n") if n is None else n)
 
 
 def _exponential(A: Matrix, t: sympy.Expr | None) -> Solution:
-    from nacal.forms import exponencial
-
-    return solved(exponencial(A, sympy.Symbol("t") if t is None else t))
-
-
-def _stationary(P: Matrix) -> Solution:
-    from nacal.forms import estacionario
-
-    return solved(estacionario(P))
+    return calling("forms.exponencial")(A, sympy.Symbol("t") if t is None else t)
 
 
 def _series_inverse(p: sympy.Expr, count: int | None = None, variable: str = "") -> Solution:

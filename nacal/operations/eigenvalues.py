@@ -1,6 +1,6 @@
 """Eigenvalues and canonical forms."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
 
@@ -15,7 +15,7 @@ from nacal.notation.properties import square_order
 from nacal.notation.work import Worked, page_of, work_of
 from nacal.operations import cases
 from nacal.operations.fields import Input, options
-from nacal.operations.operation import Operation, Solution, of_subspace, shown_by, solved
+from nacal.operations.operation import Operation, Solution, later, of_subspace, shown_by, solved
 from nacal.readers.functions import Polynomial
 from nacal.render.output import displayed
 from nacal.render.page import Page
@@ -61,7 +61,7 @@ def rows() -> Iterator[Operation]:
         "characteristic_polynomial",
         tr("Characteristic polynomial"),
         tr("The polynomial det(xI - A)."),
-        partial(_polynomial, "polinomio_caracteristico"),
+        partial(_polynomial, later("forms.polinomio_caracteristico")),
         example={"input": "2 1 0; 1 2 0; 3 3 3"},
         lesson="lessons/14-eigenvalues",
         is_listed=False,
@@ -72,7 +72,7 @@ def rows() -> Iterator[Operation]:
         "diagonalise",
         tr("Diagonalise"),
         tr("The diagonal form D and the eigenvectors P, with AP = PD."),
-        _diagonal,
+        partial(_similar, "forms.diagonaliza", "D"),
         example={"input": "1 2; 3 2"},
         cases=cases.of_diagonal,
         by_cases="discute_diagonalizable",
@@ -139,7 +139,7 @@ def rows() -> Iterator[Operation]:
         "jordan",
         tr("Jordan form"),
         tr("The Jordan form J and its basis P, with AP = PJ."),
-        _jordan,
+        partial(_similar, "forms.forma_jordan", "J"),
         example={"input": "3 1; -1 1"},
         lesson="lessons/17-canonical-forms",
         known_as="forma de Jordan, forma Jordan, forma canónica de Jordan, matriz de Jordan, "
@@ -150,7 +150,7 @@ def rows() -> Iterator[Operation]:
         "minimal_polynomial",
         tr("Minimal polynomial"),
         tr("The monic polynomial f of least degree with f(A) = 0."),
-        partial(_polynomial, "polinomio_minimo"),
+        partial(_polynomial, later("forms.polinomio_minimo")),
         example={"input": "2 1 0; 0 2 0; 0 0 2"},
         lesson="lessons/17-canonical-forms",
         known_as="polinomio minimal, minpoly, minimum polynomial",
@@ -160,7 +160,7 @@ def rows() -> Iterator[Operation]:
         "rational_form",
         tr("Rational form"),
         tr("The rational, or Frobenius, form F and its basis P, with AP = PF."),
-        _rational,
+        partial(_similar, "forms.forma_racional", "F"),
         example={"input": "2 1 0; 0 2 0; 0 0 2"},
         lesson="lessons/17-canonical-forms",
         known_as="forma canónica racional, forma de Frobenius, rational canonical form, "
@@ -206,10 +206,8 @@ def _with_eigenvectors(A: Matrix) -> Solution:
     return _eigenvectors(A)._replace(value=plain.value)
 
 
-def _polynomial(name: str, A: Matrix) -> Solution:
-    from nacal import forms
-
-    polynomial = (function := getattr(forms, name))(A)
+def _polynomial(function: Callable[..., Any], A: Matrix) -> Solution:
+    polynomial = function(A)
     return Solution(partial(shown_by, function, A), "", polynomial, value=polynomial)
 
 
@@ -231,18 +229,6 @@ def _congruent(A: Matrix) -> Solution:
     return Solution(work_of(D).page, heading, answer, D.supuestos, {"P": D.P, "D": D}, value=D)
 
 
-def _rational(A: Matrix) -> Solution:
-    from nacal.forms import forma_racional
-
-    return _similar(forma_racional(A), "F")
-
-
-def _diagonal(A: Matrix) -> Solution:
-    from nacal.forms import diagonaliza
-
-    return _similar(diagonaliza(A), "D")
-
-
 def _diagonalisable(A: Matrix, en_complejos: bool = False) -> Solution:
     from nacal.parameters import discute_diagonalizable
 
@@ -261,12 +247,7 @@ def _by_cases(result: Worked) -> Solution:
     return Solution(partial(page_of, result), tr("The answer:"), displayed(result), value=result)
 
 
-def _jordan(A: Matrix) -> Solution:
-    from nacal.forms import forma_jordan
-
-    return _similar(forma_jordan(A), "J")
-
-
-def _similar(F: Any, letter: str) -> Solution:
+def _similar(function: str, letter: str, A: Matrix) -> Solution:
+    F = later(function)(A)
     answer = change_of_basis(F.P, F, letter)
-    return Solution(partial(page_of, F), "", answer, F.supuestos, {"P": F.P, letter: F}, value=F)
+    return solved(F, answer, P=F.P, **{letter: F})

@@ -10,7 +10,7 @@ from nacal.language import tr
 from nacal.notation.matrix import Matrix
 from nacal.operations.fields import Input, options
 from nacal.operations.kinds import symbol_named
-from nacal.operations.operation import Operation, Solution, solved
+from nacal.operations.operation import Operation, Solution, later, solved
 from nacal.render.page import Page
 from nacal.render.phrases import equation
 from nacal.render.results import named
@@ -63,7 +63,7 @@ def rows() -> Iterator[Operation]:
         "ldl",
         tr("LDL factorisation"),
         tr("A = LDL' for a symmetric matrix, with ones on the diagonal of L."),
-        _ldl,
+        lambda A: _factors(later("metric.ldl")(A), "LD"),
         options=options(),
         example={"input": "4 2; 2 10"},
         lesson="lessons/18-orthogonal-factorisations",
@@ -141,12 +141,6 @@ def _cholesky(A: Matrix) -> Solution:
     L = cholesky(A)
     answer = with_signs(Page().show(named("L", L)), L.positivos)
     return solved(L, answer, L=L)
-
-
-def _ldl(A: Matrix) -> Solution:
-    from nacal.metric import ldl
-
-    return _factors(ldl(A), "LD")
 
 
 def _adjugate(A: Matrix) -> Solution:

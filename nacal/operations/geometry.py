@@ -1,8 +1,7 @@
 """Points, lines and planes."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
-from importlib import import_module
 from typing import Any
 
 from nacal.errors import NoExiste
@@ -10,7 +9,7 @@ from nacal.language import tr
 from nacal.notation.vector import Vector
 from nacal.notation.work import page_of
 from nacal.operations.fields import Input, real_options
-from nacal.operations.operation import Operation, Solution, found, solved
+from nacal.operations.operation import Operation, Solution, calling, found, later, solved
 from nacal.render.output import displayed
 from nacal.render.page import Page
 from nacal.render.phrases import Over, equation, flat_vector
@@ -66,7 +65,7 @@ def rows() -> Iterator[Operation]:
         "equations",
         tr("Equations of a line or a plane"),
         tr("The vector, parametric, continuous and implicit forms."),
-        _calling("equations", "ecuaciones"),
+        calling("geometry.ecuaciones"),
         inputs=[Input(tr("A line or a plane"), "figure")],
         example={"input": "x - 2y + z = 2; y - z = 1"},
         known_as="ecuación vectorial, ecuaciones paramétricas, paramétricas, ecuación continua, "
@@ -79,7 +78,7 @@ def rows() -> Iterator[Operation]:
         "position",
         tr("Relative position"),
         tr("How two lines or planes lie, and where they meet, for every value of the parameters."),
-        _calling("position", "posicion_relativa"),
+        calling("geometry.posicion_relativa"),
         inputs=[*pair, Input(tr("A third plane"), "plane", "tercero", optional=True)],
         example={"input": "x = y = z", "otro": "x + y + a z = 3"},
         known_as="posición, posiciones relativas, relative position, relative positions",
@@ -89,7 +88,7 @@ def rows() -> Iterator[Operation]:
         "distance",
         tr("Distance"),
         tr("The distance between points, lines and planes."),
-        _calling("distances", "distance"),
+        calling("geometry.distances.distance"),
         example={"input": "(2, 2, 1)", "otro": "x - 2y + z = 2; y - z = 1"},
         known_as="d, dist, distancia de un punto a una recta, distancia de un punto a un plano, "
         "distancia entre rectas, distancia entre dos puntos, distancia mínima, shortest distance, "
@@ -100,7 +99,7 @@ def rows() -> Iterator[Operation]:
         "angle",
         tr("Angle"),
         tr("The angle between vectors, lines and planes."),
-        _calling("angles", "angle"),
+        calling("geometry.angles.angle"),
         example={"input": "x = y = z", "otro": "z = 0"},
         known_as="ang, ángulo que forman, ángulo formado, ángulo entre vectores, "
         "ángulo entre recta y plano, angle between vectors",
@@ -122,7 +121,7 @@ def rows() -> Iterator[Operation]:
         "reflection",
         tr("Mirror image"),
         tr("The mirror image of a point in a point, a line or a plane."),
-        _calling("perpendiculars", "simetrico"),
+        partial(_point_or_figure, "simetrico"),
         inputs=point_and_figure,
         example={"input": "(1, -1, -3)", "otro": "x - 2y + z = -6"},
         known_as="punto simétrico, simétrica, recta simétrica, simetría, reflejo, reflexión, "
@@ -133,7 +132,7 @@ def rows() -> Iterator[Operation]:
         "perpendicular",
         tr("Common perpendicular"),
         tr("The line that meets two lines at right angles."),
-        _calling("perpendiculars", "perpendicular_comun"),
+        calling("geometry.perpendicular_comun"),
         inputs=[Input(tr("A line"), "line"), Input(tr("Another"), "line", "otro")],
         example={"input": "y = 0; z = 2x", "otro": "x + y = -7; z = 0"},
         known_as="recta perpendicular común, common perpendicular",
@@ -164,30 +163,25 @@ def rows() -> Iterator[Operation]:
     )
 
 
-def _calling(module: str, name: str) -> Callable[..., Solution]:
-    """A solver that only calls one function of the geometry."""
-
-    def solve(*figures: object) -> Solution:
-        result = getattr(import_module(f"nacal.geometry.{module}"), name)(*figures)
-        if isinstance(result, Vector):
-            return solved(result, flat_vector(result), v=result)
-        return solved(result)
-
-    return solve
+def _point_or_figure(name: str, *figures: object) -> Solution:
+    result = later(f"geometry.perpendiculars.{name}")(*figures)
+    if isinstance(result, Vector):
+        return solved(result, flat_vector(result), v=result)
+    return solved(result)
 
 
 def _projection(*figures: Any) -> Solution:
     """Onto a lone vector it is the projection onto its span."""
     if not any(len(X.direcciones) for X in figures):
         figures = tuple(X.v for X in figures)
-    return _calling("perpendiculars", "proyeccion")(*figures)
+    return _point_or_figure("proyeccion", *figures)
 
 
 def _line(X: Any, parallel: Any = None, perpendicular: Any = None) -> Solution:
     from nacal.geometry import recta
 
     if parallel is None and perpendicular is None:
-        return _as_given(X, 1)
+        return as_given(X, 1)
     return _constructed(recta(X, paralela=parallel, perpendicular=perpendicular))
 
 
@@ -195,11 +189,12 @@ def _plane(X: Any, other: Any = None, parallel: Any = None, perpendicular: Any =
     from nacal.geometry import plano
 
     if other is None and parallel is None and perpendicular is None:
-        return _as_given(X, 2)
+        return as_given(X, 2)
     return _constructed(plano(X, other, paralelo=parallel, perpendicular=perpendicular))
 
 
-def _as_given(X: Any, dimension: int) -> Solution:
+def as_given(X: Any, dimension: int) -> Solution:
+    """A line or a plane that is only given, so that its equations are what is asked for."""
     from nacal.geometry import ecuaciones
     from nacal.geometry.lines_and_planes import of_dimension
 

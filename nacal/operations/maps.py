@@ -122,7 +122,7 @@ def _linear_map(points: Sistema | Map, images: Sistema | None, variable: str = "
         A, bases = _in_bases(f, None, None)
     else:
         x = symbol_named(variable)
-        f = _from_matrix(points) if images is None else FuncionLineal(points, images, variable=x)
+        f = map_of(points) if images is None else FuncionLineal(points, images, variable=x)
         A, bases = f.matriz(), Page()
     parts = {
         tr("Its matrix in the standard bases:"): A,
@@ -132,7 +132,8 @@ def _linear_map(points: Sistema | Map, images: Sistema | None, variable: str = "
     return in_parts(parts, bases.show(_verdicts(f, A)))._replace(results={"A": A}, value=f)
 
 
-def _from_matrix(A: Sistema) -> FuncionLineal:
+def map_of(A: Sistema) -> FuncionLineal:
+    """The product by a matrix."""
     return FuncionLineal(Matrix(I(len(A)), inner.modulus(A)).sis(), Sistema(list(A)))
 
 
@@ -156,7 +157,7 @@ def _matrix_of(
     f: Map, first: Sistema | None = None, second: Sistema | None = None, variable: str = ""
 ) -> Solution:
     """One basis serves for both sides of a map from a space to itself."""
-    f = _from_matrix(f) if isinstance(f, Matrix) else f
+    f = map_of(f) if isinstance(f, Matrix) else f
     if second is None and f.dominio.Rn == f.imagen.Rn:
         second = first
     M, bases = _in_bases(f, first, second)

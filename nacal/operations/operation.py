@@ -5,6 +5,7 @@ import warnings
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
 from functools import partial
+from importlib import import_module
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import sympy
@@ -98,6 +99,22 @@ def solved(result: Worked, answer: object = None, **results: Matrix | Vector) ->
     if answer is None:
         return Solution(work, "", displayed(result), (), results, False, value, result.supuestos)
     return Solution(work, "", answer, result.supuestos, results, value=value)
+
+
+def later(path: str) -> Callable[..., Any]:
+    """A function such as ``"metric.qr"``, whose module is imported when it is first called."""
+    module, _, name = f"nacal.{path}".rpartition(".")
+    return lambda *data, **options: getattr(import_module(module), name)(*data, **options)
+
+
+def calling(path: str, *results: str) -> Callable[..., Solution]:
+    """A solver that calls such a function. One result is its value, and several its attributes."""
+
+    def solve(*data: object, **options: object) -> Solution:
+        value = later(path)(*data, **options)
+        return solved(value, **{x: getattr(value, x) if results[1:] else value for x in results})
+
+    return solve
 
 
 def found(

@@ -6,12 +6,11 @@ from functools import partial
 
 from nacal.course import SubEspacio
 from nacal.language import tr
-from nacal.notation.matrix import Matrix
 from nacal.notation.system import Sistema
 from nacal.notation.vector import Vector
 from nacal.operations.fields import Input, options
 from nacal.operations.kinds import Equations
-from nacal.operations.operation import Operation, Solution, of_subspace, solved
+from nacal.operations.operation import Operation, Solution, calling, later, of_subspace, solved
 from nacal.operations.subspace_input import Space, subspaces
 from nacal.readers.functions import Polynomial
 from nacal.render.phrases import equation, listed
@@ -69,7 +68,7 @@ def rows() -> Iterator[Operation]:
         "orthogonalise",
         tr("Gram-Schmidt"),
         tr("An orthogonal basis of the span of the columns of a matrix."),
-        _gram_schmidt,
+        calling("metric.gram_schmidt", "Q"),
         inputs=[Input(tr("A matrix, or vectors in brackets"), "columns")],
         options=options("normaliza"),
         example={"input": "(1, 1, 0); (1, 0, 1)"},
@@ -97,7 +96,7 @@ def rows() -> Iterator[Operation]:
         "qr",
         tr("QR factorisation"),
         tr("A = QR, with orthonormal columns in Q and R triangular."),
-        _qr,
+        calling("metric.qr", "Q", "R"),
         example={"input": "3 1; 4 2"},
         known_as="factorización QR, descomposición QR, QR factorisation, QR factorization, "
         "QR decomposition",
@@ -107,7 +106,7 @@ def rows() -> Iterator[Operation]:
         "svd",
         tr("Singular values"),
         tr("The singular value decomposition of a matrix."),
-        _svd,
+        calling("metric.svd", "U", "V"),
         options=options("completa"),
         example={"input": "3 0; 4 5"},
         known_as="valores singulares, descomposición en valores singulares, DVS, singular values, "
@@ -118,7 +117,7 @@ def rows() -> Iterator[Operation]:
         "pseudoinverse",
         tr("Pseudoinverse"),
         tr("The matrix that sends b to the shortest least-squares solution of Ax = b."),
-        _pseudoinverse,
+        calling("metric.seudoinversa", "A^+"),
         example={"input": "1 0; 1 1; 1 2"},
         known_as="pseudoinversa, inversa generalizada, inversa de Moore-Penrose, Moore-Penrose, "
         "pinv, pseudo-inverse, generalised inverse, generalized inverse, Moore-Penrose inverse",
@@ -139,42 +138,20 @@ def rows() -> Iterator[Operation]:
 
 
 def _complement(given: Space) -> Solution:
-    from nacal.metric import complemento_ortogonal
-
-    return of_subspace(complemento_ortogonal(_generators(given)))
+    return of_subspace(later("metric.complemento_ortogonal")(_generators(given)))
 
 
 def _projection(v: Vector, given: Space) -> Solution:
-    from nacal.metric.projectors import projection
-
-    p = projection(v, _generators(given, v))
-    return solved(p, p=p)
+    return calling("metric.projectors.projection", "p")(v, _generators(given, v))
 
 
 def _projector(given: Space) -> Solution:
-    from nacal.metric import proyector
-
-    P = proyector(_generators(given))
-    return solved(P, P=P)
+    return calling("metric.proyector", "P")(_generators(given))
 
 
 def _generators(given: Space, beside: Vector | None = None) -> Sistema | SubEspacio:
     """Generators that were typed are kept, so that the steps use them."""
     return given if isinstance(given, Sistema) else subspaces(given, beside=beside)[0]
-
-
-def _pseudoinverse(A: Matrix) -> Solution:
-    from nacal.metric import seudoinversa
-
-    B = seudoinversa(A)
-    return solved(B, **{"A^+": B})
-
-
-def _gram_schmidt(A: Matrix, normaliza: bool = False) -> Solution:
-    from nacal.metric import gram_schmidt
-
-    Q = gram_schmidt(A, normaliza=normaliza)
-    return solved(Q, Q=Q)
 
 
 def _least_squares(equations: Equations) -> Solution:
@@ -184,20 +161,6 @@ def _least_squares(equations: Equations) -> Solution:
     assert b is not None
     x = minimos_cuadrados(A, b)
     return solved(x, listed(map(equation, unknowns, x)), x=x)
-
-
-def _qr(A: Matrix) -> Solution:
-    from nacal.metric import qr
-
-    F = qr(A)
-    return solved(F, Q=F.Q, R=F.R)
-
-
-def _svd(A: Matrix, completa: bool = False) -> Solution:
-    from nacal.metric import svd
-
-    F = svd(A, completa=completa)
-    return solved(F, U=F.U, V=F.V)
 
 
 def _quadric(f: Polynomial) -> Solution:

@@ -5,7 +5,7 @@ from functools import partial
 
 from nacal.language import tr
 from nacal.operations.fields import Input, options
-from nacal.operations.operation import Operation, Solution, solved
+from nacal.operations.operation import Operation, Solution, later, solved
 
 
 def rows() -> Iterator[Operation]:
@@ -22,7 +22,7 @@ def rows() -> Iterator[Operation]:
         "maximise",
         tr("Maximise"),
         tr("The greatest value of a linear function of two variables, under constraints."),
-        partial(_optimum, "maximiza"),
+        partial(_optimum, "geometry.maximiza"),
         example={"input": "3x + 4y", "restricciones": "x + 2y <= 14; x + y <= 9; x, y >= 0"},
         known_as="maximizar, maximice, máximo, max, programación lineal, región factible, "
         "maximize, maximum, linear programming, linear programme, feasible region",
@@ -32,14 +32,13 @@ def rows() -> Iterator[Operation]:
         "minimise",
         tr("Minimise"),
         tr("The least value of a linear function of two variables, under constraints."),
-        partial(_optimum, "minimiza"),
+        partial(_optimum, "geometry.minimiza"),
         example={"input": "2x + 3y", "restricciones": "x + y >= 4; x + 3y >= 6; x, y >= 0"},
         known_as="minimizar, minimice, mínimo, min, minimize, minimum",
     )
 
 
-def _optimum(name: str, objective: str, constraints: str) -> Solution:
-    from nacal import geometry
-
-    best = getattr(geometry, name)(objective, constraints)
+def _optimum(function: str, objective: str, constraints: str) -> Solution:
+    """The value is the whole result, which has its point too."""
+    best = later(function)(objective, constraints)
     return solved(best)._replace(value=best)

@@ -15,11 +15,9 @@ _AS_DIBUJA = (
 #: Each function of `drawers`, with its rows.
 _ROWS = {
     "system": "resuelve cramer discute dgo por_proyeccion",
-    "null_space": "nulo",
     "space": "subespacio dimension independencia completa_base nucleo imagen espacio_fila",
     "two_spaces": "suma_e_interseccion suma interseccion",
     "coordinates": "coordenadas",
-    "dot_product": "producto_escalar",
     "simplex": "area volumen",
     "parallelogram": "area_paralelogramo",
     "parallelepiped": "volumen_paralelepipedo producto_mixto",
@@ -35,9 +33,10 @@ _ROWS = {
     "complement": "complemento_ortogonal",
     "shadow": "proyeccion_sobre_subespacio",
     "least_squares": "minimos_cuadrados",
-    "qr": "qr",
 }
-DRAWERS = dict.fromkeys(_AS_DIBUJA.split(), "") | {
+#: The rows whose figure it knows by another name.
+_RENAMED = {"nulo": "sistema", "producto_escalar": "angulo", "qr": "gram_schmidt"}
+DRAWERS = dict.fromkeys([*_AS_DIBUJA.split(), *_RENAMED], "") | {
     row: drawer for drawer, rows in _ROWS.items() for row in rows.split()
 }
 
@@ -46,5 +45,5 @@ def scene_of(row: str, inputs: Sequence[object], value: object) -> "Scene | None
     """The figure of an answer. It raises if these data have none."""
     drawers, given = import_module("nacal.operations.drawers"), [x for x in inputs if x is not None]
     if not DRAWERS[row]:
-        return drawers.KINDS[row](*given)
+        return drawers.KINDS[_RENAMED.get(row, row)](*given)
     return getattr(drawers, DRAWERS[row])(value, *given)

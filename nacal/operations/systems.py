@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
-from typing import Any, cast
+from typing import Any
 
 import sympy
 
@@ -15,8 +15,7 @@ from nacal.notation.work import page_of, work_of
 from nacal.operations import cases
 from nacal.operations.fields import Input, options, real_options
 from nacal.operations.kinds import Equations, naming
-from nacal.operations.operation import Operation, Solution, solved
-from nacal.readers.source import System
+from nacal.operations.operation import Operation, Solution, calling, solved
 from nacal.render.page import Page
 from nacal.render.phrases import equation, listed
 from nacal.render.pieces import EMPTY_SET, Fence, separated
@@ -107,7 +106,7 @@ def rows() -> Iterator[Operation]:
         "by_projection",
         tr("Solve by projection"),
         tr("The solutions of a system, by making its rows orthogonal."),
-        _by_projection,
+        calling("metric.por_proyeccion"),
         inputs=[Input(tr("Equations"), "system")],
         options=options("incognitas"),
         example={"input": "x + y + z = 3; x - y = 1"},
@@ -157,12 +156,6 @@ def _condensation(equations: Equations) -> Solution:
     found: Any = dgo(equations.A, equations.b)
     answer = listed(map(equation, equations.unknowns, found.solucion))
     return solved(found, answer, x=found.solucion).after(naming(equations.unknowns))
-
-
-def _by_projection(equations: Equations) -> Solution:
-    from nacal.metric import por_proyeccion
-
-    return solved(por_proyeccion(cast(System, equations)))
 
 
 def _null_space(A: Matrix, filas: bool = False) -> Solution:

@@ -13,7 +13,7 @@ from nacal.notation.matrix import Matrix
 from nacal.notation.system import Sistema
 from nacal.notation.vector import Vector
 from nacal.operations.fields import Input, options
-from nacal.operations.operation import Operation, Solution, found, solved
+from nacal.operations.operation import Operation, Solution, calling, found, solved
 from nacal.render.page import Page
 from nacal.render.phrases import THIN, Over, equation, flat_vector
 from nacal.render.pieces import PLUS, TIMES, Fence, Line, Row, factor, separated
@@ -99,7 +99,7 @@ def rows() -> Iterator[Operation]:
         "parallelogram",
         tr("Area of a parallelogram"),
         tr("The area of the parallelogram on two vectors, or with three or four given vertices."),
-        partial(_parallelotope, 2),
+        lambda given: calling("geometry.products.parallelotope")(2, *given),
         inputs=sides,
         example={"input": "(2, 3, 1); (1, -1, 0)"},
         is_listed=False,
@@ -120,7 +120,7 @@ def rows() -> Iterator[Operation]:
         "parallelepiped",
         tr("Volume of a parallelepiped"),
         tr("The volume of the parallelepiped on three vectors, or on a vertex and its neighbours."),
-        partial(_parallelotope, 3),
+        lambda given: calling("geometry.products.parallelotope")(3, *given),
         inputs=sides,
         example={"input": "(2, 3, 1); (1, -1, 0); (0, 1, 2)"},
         is_listed=False,
@@ -185,9 +185,3 @@ def _simplex(count: int, vertices: Sistema) -> Solution:
             tr("{count} vertices are needed, not {given}.", count=count, given=len(vertices))
         )
     return solved(simplex(*vertices))
-
-
-def _parallelotope(dimension: int, given: Sistema) -> Solution:
-    from nacal.geometry.products import parallelotope
-
-    return solved(parallelotope(dimension, *given))

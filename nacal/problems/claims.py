@@ -15,8 +15,9 @@ from nacal.operations.operation import Solution
 from nacal.parameters.statements import SIGNS, statement_piece
 from nacal.problems.conditions import Condition, denials
 from nacal.problems.evaluation import Evaluation
-from nacal.problems.findings import entry_pairs, finding, side_values
+from nacal.problems.findings import finding, side_values
 from nacal.problems.inputs import needed
+from nacal.problems.reasoning import entry_pairs
 from nacal.problems.relations import Sides, are_equal
 from nacal.readers.tree import Tree
 from nacal.render.page import Page

@@ -5,13 +5,14 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from nacal.errors import NoExiste
-from nacal.geometry import ecuaciones, perpendicular_comun, plano, posicion_relativa, recta
+from nacal.geometry import perpendicular_comun, plano, posicion_relativa, recta
 from nacal.geometry.flats import Flat, flats, is_hyperplane
-from nacal.geometry.lines_and_planes import description, introduced, of_dimension
+from nacal.geometry.lines_and_planes import description, introduced
 from nacal.geometry.writing import N, U, vector_named
 from nacal.language import tr
 from nacal.notation.vector import Vector
 from nacal.notation.work import page_of
+from nacal.operations.geometry import as_given
 from nacal.operations.operation import Solution, solved
 from nacal.problems.inputs import needed
 from nacal.problems.scope import Thing
@@ -26,8 +27,8 @@ def constructed(figure: str, parts: Sequence[tuple[str, Thing]]) -> Solution:
     if roles == ["through"]:
         x = things[0].value
         X = x.figure(dimension) if isinstance(x, Relations) else as_figure(things[0])
-        if len(X.direcciones) >= dimension:  # it is only named, so its equations are asked for
-            return solved(ecuaciones(of_dimension(X, dimension)))._replace(value=X)
+        if len(X.direcciones) >= dimension:
+            return as_given(X, dimension)
     if any(role == "through" and not _is_vector(x) for role, x in parts):
         # "through P and u" gives u as a direction
         roles = ["direction" if r == "through" and _is_vector(x) else r for r, x in parts]

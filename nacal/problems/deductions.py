@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import sympy
 
@@ -43,15 +43,11 @@ def deduced(
     """The solution from the facts, if they bear on it. `plain` solves it from given data."""
     scope = evaluation.scope
     letters, stated = letters_of(statement, scope), subjects(scope)
-    results = (x for x in statement.mentions() if x in scope.definitions)
-    asked = (x for x in results if scope.definitions[x].statement.is_asked)
-    is_known = bool(letters & stated) or any(
-        isinstance(evaluation.named(x).value, InLetters) for x in asked
-    )
-    is_about_data = not (letters or is_known)
-    if (is_about_data and not scope.facts) or (
-        not is_known and scope.sorts() & {"point", "figure"}
-    ):
+    used = statement.mentions() & scope.definitions.keys()
+    results = (evaluation.named(x).value for x in used if scope.definitions[x].statement.is_asked)
+    is_known = bool(letters & stated) or any(isinstance(x, InLetters) for x in results)
+    is_about_data, is_geometry = not (letters or is_known), scope.sorts() & {"point", "figure"}
+    if (is_about_data and not scope.facts) or (is_geometry and not is_known):
         return None
     question = _Question(statement, evaluation.again(narrowed(statement, scope)))
     if is_about_data:
@@ -63,11 +59,22 @@ def deduced(
     except ValueError:
         return None
     is_idle = isinstance(found.value, NotDeduced) or str(found.value) in map(str, question.nodes)
-    return (
-        None
-        if is_idle or (isinstance(found.value, InLetters) and question.reader.data.matrices)
-        else found
-    )
+    is_idle |= isinstance(found.value, InLetters) and bool(question.reader.data.matrices)
+    return None if is_idle else found
+
+
+class _Claim(NamedTuple):
+    """What decides a condition, the facts that it amounts to, and whether it denies those."""
+
+    decide: Callable[[Deduction], bool | None]
+    facts: list[Fact]
+    is_denied: bool
+
+    def verdict(self, work: Deduction) -> bool | None:
+        return None if (found := self.decide(work)) is None else found != self.is_denied
+
+    def holds_for(self, example: Matrices) -> bool:
+        return all(holds(fact, example) for fact in self.facts) != self.is_denied
 
 
 class _Question:
@@ -147,9 +154,8 @@ class _Question:
         page = Page()
         for name in letters:
             page.show(spectra.determination_page(name, found[name], known))
-            scope = scope.defining(
-                self.statement._replace(kind="value", names=(name,)), value=found[name]
-            )
+            given = self.statement._replace(kind="value", names=(name,))
+            scope = scope.defining(given, value=found[name])
             scope.memory.sorts[name] = "matrix"
         return plain(scope).after(page)
 
@@ -218,22 +224,16 @@ class _Question:
 
         return answer
 
-    def _claim(
-        self, said: Condition
-    ) -> tuple[Callable[[Deduction], bool | None], list[Fact], bool]:
-        """What decides it, the facts that it amounts to, and whether it denies those."""
+    def _claim(self, said: Condition) -> _Claim:
         if isinstance(said, Property):
             if said.name in ("compatible", "determined", "undetermined") and said.things:
                 first = said.things[0]
                 is_system = first.kind == "relation"
                 A, b = self.reader.system(first) if is_system else (self._read(first), None)
-                return partial(systems.solvability, said.name, A, b), [], said.is_denied
+                return _Claim(partial(systems.solvability, said.name, A, b), [], said.is_denied)
             if said.name in ranks.SIGNS and len(said.things) == 1:
-                return (
-                    partial(ranks.has_sign, said.name, self._read(said.things[0])),
-                    [],
-                    said.is_denied,
-                )
+                A = self._read(said.things[0])
+                return _Claim(partial(ranks.has_sign, said.name, A), [], said.is_denied)
             is_denied, said = said.is_denied, said._replace(is_denied=False)
         else:
             is_denied = said.signs == ("", "≠")
@@ -242,24 +242,19 @@ class _Question:
         if self.reader.nullities:
             raise Unusable
         self.nodes += [node for fact in facts for node in fact.nodes]
-        return partial(_all_hold, facts), facts, is_denied
+        return _Claim(partial(_all_hold, facts), facts, is_denied)
 
-    def _claims(self, claims: list[Any], work: Deduction) -> bool:
-        verdicts = [
-            x if (x := decide(work)) is None else x != denied for decide, _, denied in claims
-        ]
-        if False in verdicts or None not in verdicts:
-            return False not in verdicts
-        if all(facts for _, facts, _ in claims):
-            self.ask = lambda at: all(
-                all(holds(x, at) for x in facts) != no for _, facts, no in claims
-            )
-            is_law = all(x.kind == "=" for _, facts, _ in claims for x in facts)
-            if is_law and all(x.kind in ("size", "invertible") for x in work.known.facts):
-                against = (
-                    x for x, is_true in outcomes(work.known, self.nodes, self.ask) if not is_true
-                )
-                if example := next(against, None):
+    def _claims(self, claims: list[_Claim], work: Deduction) -> bool:
+        """From the rules; or else false, if it is said of all matrices and fails for some."""
+        if (verdict := _conjunction([claim.verdict(work) for claim in claims])) is not None:
+            return verdict
+        if not all(claim.facts for claim in claims):
+            raise NotDeduced
+        self.ask = lambda at: all(claim.holds_for(at) for claim in claims)
+        is_law = all(x.kind == "=" for claim in claims for x in claim.facts)
+        if is_law and all(x.kind in ("size", "invertible") for x in work.known.facts):
+            for example, is_true in outcomes(work.known, self.nodes, self.ask):
+                if not is_true:
                     work.page.say(tr("It fails for {example}."), example=answers.shown(example))
                     return False
         raise NotDeduced
@@ -288,7 +283,11 @@ def _parameters(names: Sequence[str], sides: list[Node], work: Deduction) -> Par
 
 
 def _all_hold(facts: list[Fact], work: Deduction) -> bool | None:
-    verdicts = [answers.follows(fact, work) for fact in facts]
+    return _conjunction([answers.follows(fact, work) for fact in facts])
+
+
+def _conjunction(verdicts: list[bool | None]) -> bool | None:
+    """`None` stands for what does not follow either way."""
     return False if False in verdicts else None if None in verdicts else True
 
 

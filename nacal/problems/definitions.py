@@ -14,7 +14,7 @@ from nacal.problems.lines import Line, are_equations, has_coordinates, is_bare_t
 from nacal.problems.phrases import STANDARD_BASIS, expression, formula, space_order
 from nacal.problems.statement import Kind, Statement
 from nacal.problems.words import AND, Found, Names, Words
-from nacal.readers.arrays import is_array, letters_in
+from nacal.readers.arrays import is_array, letters_in, sizes_differ
 from nacal.readers.equations import is_coordinate
 from nacal.readers.letters import FUNCTIONS, spelled
 from nacal.readers.tokens import RELATIONS
@@ -210,7 +210,7 @@ def _check_lengths(spaces: list[Words], equation: Tree) -> None:
     ends = (equation.parts[0].parts[-1], equation.parts[-1])
     for space, end in zip(spaces, ends, strict=False):
         if end.is_tuple and space_order(space) not in ("", str(len(end.parts))):
-            raise end.span.error(tr("These vectors or matrices differ in size."))
+            raise end.span.error(sizes_differ())
 
 
 def _with_tuple(words: Words, name: str, rest: Words) -> tuple[Kind, list[Tree]] | None:

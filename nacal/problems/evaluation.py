@@ -20,6 +20,7 @@ from nacal.operations.operation import Solution, solved
 from nacal.problems import constructions, echo
 from nacal.problems import vocabulary as v
 from nacal.problems.asking import asked, means
+from nacal.problems.derived import question
 from nacal.problems.formulas import Formulas
 from nacal.problems.inputs import is_space, no_figure
 from nacal.problems.phrases import ORIGIN, PLACE, STANDARD_BASIS
@@ -254,14 +255,16 @@ class Evaluation:
             readings = [[self.named(x)] for x in self.scope.latest_data()]
             if means(tree.text, "posicion_relativa"):
                 readings = [[x for [x] in readings[::-1] if not isinstance(x.value, Vector)]]
+            if tree.text in v.DERIVED.values():
+                return question(self, tree.text, readings[0] if readings else [], by_cases)
             return asked(tree.text, readings, by_cases)
         if len(tree.parts) == 1 and self._run_in(tree.parts[0]):
             try:
-                return asked(tree.text, [self.things(tree.parts)], by_cases)
+                return question(self, tree.text, self.things(tree.parts), by_cases)
             except ValueError:  # then PQ is one vector
                 if len(tree.parts[0].parts) != 2:
                     raise
-        return asked(tree.text, [list(map(self.thing, tree.parts))], by_cases)
+        return question(self, tree.text, list(map(self.thing, tree.parts)), by_cases)
 
     def _role(self, role: str, tree: Tree) -> list[tuple[str, Thing]]:
         """A line goes through the two points of PQ, but is parallel to the vector PQ."""

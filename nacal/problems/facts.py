@@ -113,10 +113,8 @@ class Letters(Formulas):
             return (self.read(tree.parts[1]), False) if is_space else None
         if not is_call(tree, "nucleo", "nulo", "imagen", "espacio_fila"):
             return None
-        M = self.read(tree.parts[0])
-        return transposed(M) if is_call(tree, "espacio_fila") else M, is_call(
-            tree, "nucleo", "nulo"
-        )
+        M, is_null = self.read(tree.parts[0]), is_call(tree, "nucleo", "nulo")
+        return transposed(M) if is_call(tree, "espacio_fila") else M, is_null
 
     def _length(self, letter: str) -> Any:
         x = self.evaluation.scope.numbers.get(letter, sympy.Symbol(letter))
@@ -127,10 +125,8 @@ class Letters(Formulas):
             values = [_eigenvalue(self.read(x)) for x in right.bare.items()]
             yield Fact("eigenvalues", self._letter(left.parts[0]), values)
         elif is_call(left, "polinomio_caracteristico"):
-            p = self.evaluation.thing(right).value
-            roots = (
-                [*plain_roots(p, *p.free_symbols).elements()] if len(p.free_symbols) == 1 else []
-            )
+            letters = (p := self.evaluation.thing(right).value).free_symbols
+            roots = [*plain_roots(p, *letters).elements()] if len(letters) == 1 else []
             if not roots or len(roots) < sympy.degree(p):
                 raise Unusable
             yield Fact("eigenvalues", self._letter(left.parts[0]), roots)

@@ -17,7 +17,7 @@ from nacal.notation.vector import Vector
 from nacal.notation.work import page_of
 from nacal.problems.constructions import as_figure
 from nacal.problems.inputs import counted, is_space
-from nacal.problems.reasoning import Reasoning, Rule, columns_of, two_of
+from nacal.problems.reasoning import Reasoning, Rule, columns_of
 from nacal.problems.relations import where_equal
 from nacal.problems.scope import Thing
 from nacal.render.page import Page
@@ -50,7 +50,7 @@ def _perpendicular(why: Reasoning, things: list[Thing]) -> Boolean:
 
 def _telling(why: Reasoning, figures: list[Flat]) -> tuple[list[Vector], bool]:
     """A direction or a normal for each, and whether there is one of each sort."""
-    vectors = [telling(X) for X in two_of(figures)]
+    vectors = [telling(X) for X in counted(figures, 2)]
     why.evaluation.assumed += assumed_by(*figures)
     for X, v in zip(figures, vectors, strict=True):
         if len(X.direcciones):
@@ -71,7 +71,7 @@ def _collinear(why: Reasoning, things: list[Thing]) -> Boolean:
 
 def _coplanar(why: Reasoning, things: list[Thing]) -> Boolean:
     if not all(isinstance(thing.value, Sistema) for thing in things):
-        if any(len(as_figure(thing).direcciones) != 1 for thing in two_of(things)):
+        if any(len(as_figure(thing).direcciones) != 1 for thing in counted(things, 2)):
             raise ValueError(tr("Points, vectors or two lines may be coplanar."))
         return why.among(_position(why, things).casos, lambda c: c.tipo != "se cruzan")
     edges = _edges(why, things, 3)
@@ -98,7 +98,7 @@ def _edges(why: Reasoning, things: list[Thing], always: int) -> Matrix:
 
 
 def _position(why: Reasoning, things: list[Thing]) -> Any:
-    position = posicion_relativa(*map(as_figure, things if things[2:3] else two_of(things)))
+    position = posicion_relativa(*map(as_figure, things if things[2:3] else counted(things, 2)))
     why.evaluation.steps.append(partial(page_of, position))
     return position
 
@@ -150,7 +150,7 @@ def _parallelogram(why: Reasoning, things: list[Thing]) -> Boolean:
     A, B, C, D = counted(list(columns_of(things)), 4)
     is_flat = why.proportional(B - A, C - A)
     why.say(tr("In a parallelogram, opposite sides are the same vector."))
-    return why.equal(list(zip(B - A, C - D, strict=True))) & ~is_flat
+    return why.same(B - A, C - D) & ~is_flat
 
 
 #: These are said of points, which may run together as in PQR.

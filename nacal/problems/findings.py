@@ -12,8 +12,6 @@ from nacal.errors import NoExiste
 from nacal.language import tr
 from nacal.language.notices import warn_once
 from nacal.metric.divisors import factors_of
-from nacal.notation.matrix import Matrix
-from nacal.notation.vector import Vector
 from nacal.operations.fields import Input
 from nacal.parameters.statements import statement_piece
 from nacal.problems import figure_properties, matrix_properties, space_properties
@@ -22,7 +20,7 @@ from nacal.problems.conditions import Condition, Property
 from nacal.problems.evaluation import Evaluation, joined
 from nacal.problems.formulas import Formulas
 from nacal.problems.inputs import fitted, is_space
-from nacal.problems.reasoning import Reasoning
+from nacal.problems.reasoning import Reasoning, entry_pairs
 from nacal.problems.relations import (
     Sides,
     condition_of,
@@ -91,17 +89,6 @@ def refusal_page(error: NoExiste) -> Page:
     return Page().show(error.work() if error.work else Page()).show(str(error))
 
 
-def entry_pairs(left: Any, right: Any) -> list[Sides] | None:
-    """The entries of two values side by side, by rows; `None` if they differ in size."""
-    A, B = (Matrix(x) if isinstance(x, (Matrix, Vector)) else Matrix([[x]]) for x in (left, right))
-    if isinstance(left, sympy.Expr) != isinstance(right, sympy.Expr):  # 0 is of any size
-        A, B = (0 * B if _is_zero(left) else A), (0 * A if _is_zero(right) else B)
-    is_vector = isinstance(left, Vector) or isinstance(right, Vector)
-    if (A.m, A.n) != (B.m, B.n) and not (is_vector and (A.m, A.n) == (B.n, B.m)):
-        return None
-    return list(zip((~A).vec(), (~B).vec(), strict=True))
-
-
 def side_values(evaluation: Evaluation, trees: Sequence[Tree]) -> list[Any]:
     """The values of the sides of a relation. An angle may be compared with its degrees."""
     values = Formulas(evaluation).sides(trees)
@@ -123,10 +110,6 @@ def _generic(
         evaluation.assumed += error.supuestos
         evaluation.steps.append(partial(refusal_page, error))
         return sympy.false
-
-
-def _is_zero(x: object) -> bool:
-    return x is sympy.S.Zero
 
 
 def _dimensions(evaluation: Evaluation) -> list[int]:
@@ -204,13 +187,11 @@ class _Conditions:
                 condition = where_ordered(pairs[0][0], relation, pairs[0][1], page := Page())
                 self.evaluation.show(page)
                 yield condition
-            elif pairs is None:
-                self.evaluation.say(tr("They differ in size."))
-                yield sympy.sympify(sign == "≠")
-            elif sign == "=":
+            elif sign == "=" and pairs is not None:
                 self.pairs += pairs
             else:
-                yield ~self.why.equal(pairs)
+                same = self.why.same(left, right)
+                yield same if sign == "=" else ~same
 
     def _rank(self, chain: Tree) -> Boolean | None:
         """A rank that is compared with a number is discussed, as a student would."""

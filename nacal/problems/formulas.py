@@ -26,6 +26,7 @@ from nacal.operations.operation import Solution
 from nacal.problems import echo
 from nacal.problems.inputs import converted, linear_map
 from nacal.problems.typed import Dividing, Function, entries_of
+from nacal.readers.arrays import sizes_differ
 from nacal.readers.letters import FUNCTIONS
 from nacal.readers.tree import Tree
 from nacal.render.page import Page
@@ -160,7 +161,7 @@ class Formulas(Reader):
         entries = list(point) if isinstance(point, Vector) else [point]
         variables = q.variables or sorted(x for x in q.letters if x[0] in "xyz")
         if len(entries) != len(variables):
-            raise given.span.error(tr("These vectors or matrices differ in size."))
+            raise given.span.error(sizes_differ())
         values = dict(zip(map(sympy.Symbol, variables), entries, strict=True))
         call, value = _product([name, given], ["", ""]), tidy(q.value.xreplace(values))
         return self._hold(call, value)
@@ -199,7 +200,7 @@ class Formulas(Reader):
     def _of_vectors(self, both: Tree, left: Tree, right: Tree, sign: str) -> Tree:
         u, v = self._value(left), self._value(right)
         if u.n != v.n:
-            raise both.span.error(tr("These vectors or matrices differ in size."))
+            raise both.span.error(sizes_differ())
         if sign != _ARROW:
             name = "producto vectorial" if sign == "×" else "producto escalar"
             return self._hold(both, self.evaluation.ask(name, u, v))

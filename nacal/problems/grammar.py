@@ -192,8 +192,7 @@ def _asking_for(line: Line, names: list[str], said: Words, on: Sequence[Tree] = 
         return Statement("question", line, said.span, ("P", "D"), (call,))
     if names and not on and _is_parameter(names[0], said):
         names = [names[0].lower(), *names[1:]]
-    vectors = set(v.VECTORS) - earlier.letters if earlier.valued else set()
-    known = Names(earlier | {x for x in names if x[0].isupper() or on or x in vectors})
+    known = Names(earlier | {x for x in names if x[0].isupper() or on or x in v.VECTORS})
     subject = tuple(Tree("name", Span(line.span.source, 0, 0), name) for name in names if on)
     found = conditions(Words(said.row, known, said.start, said.end), subject)
     statement = Statement("unknowns", line, said.span, tuple(names), tuple(on), found)

@@ -12,7 +12,8 @@ from nacal.problems.words import Words
 def not_understood(words: Words) -> ValueError:
     """The error for words that have no place. It offers the nearest that have."""
     word = next((token for token in words if token.kind == "word" and token.text[2:]), words[0])
-    known = {" ".join(key): key for table in _tables() for key in table}
+    tables = (v.operation_names(), v.PROPERTIES, v.ROLES, v.SUCH_THAT, v.FIGURES, v.VERBS, v.NOUNS)
+    known = {" ".join(key): key for table in tables for key in table}
     said = [" ".join(v.key_of(x.text) for x in words[words.index(word) :][:n]) for n in (3, 2, 1)]
     near = {x: None for text in said for x in get_close_matches(text, known, 2, 0.75)}
     others = (x for x in near if x != said[-1] and not {(x,), (said[-1],)} <= v.NOUNS.keys())
@@ -32,10 +33,6 @@ def forms() -> str:
         "A line may be like: A = 1 2; 3 m · rank A · m such that A is singular · plane through P "
         "perpendicular to r · A^2 = I? · # a remark."
     )
-
-
-def _tables() -> list[v.Phrases]:
-    return [v.operation_names(), v.PROPERTIES, v.ROLES, v.SUCH_THAT, v.FIGURES, v.VERBS, v.NOUNS]
 
 
 @cache

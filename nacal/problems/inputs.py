@@ -112,8 +112,13 @@ def no_figure() -> ValueError:
 def counted(things: Sequence[Any], count: int) -> list[Any]:
     """The things, which must be that many."""
     if len(things) != count:
-        raise ValueError(tr("This takes {count} things, not {k}.", count=count, k=len(things)))
+        raise ValueError(tr("This is for {count} at a time, not {k}.", count=count, k=len(things)))
     return list(things)
+
+
+def only(things: Sequence[Thing], kind: str, what: str) -> Any:
+    """The one thing, as it is `needed`."""
+    return needed(counted(things, 1)[0], kind, what)
 
 
 def linear_map(x: object) -> FuncionLineal | None:

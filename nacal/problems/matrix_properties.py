@@ -11,8 +11,8 @@ from nacal.language import tr
 from nacal.notation import inner
 from nacal.notation.matrix import I, Matrix
 from nacal.notation.properties import square_order
-from nacal.problems.inputs import needed
-from nacal.problems.reasoning import Reasoning, Rule, matrix_of, one_of, two_of
+from nacal.problems.inputs import counted, needed, only
+from nacal.problems.reasoning import Reasoning, Rule, matrix_of
 from nacal.problems.relations import where_equal
 from nacal.problems.scope import Thing
 from nacal.problems.typed import Function
@@ -48,7 +48,7 @@ def _idempotent(why: Reasoning, things: list[Thing]) -> Boolean:
 
 
 def _commuting(why: Reasoning, things: list[Thing]) -> Boolean:
-    A, B = (matrix_of([thing]) for thing in two_of(things))
+    A, B = (matrix_of([thing]) for thing in counted(things, 2))
     why.say(tr("They commute if their two products are equal."))
     why.evaluation.steps += [partial(product_page, A, B), partial(product_page, B, A)]
     return why.same(A * B, B * A)
@@ -59,7 +59,7 @@ def _diagonalisable(why: Reasoning, things: list[Thing]) -> Boolean:
 
 
 def _eigenvalue(why: Reasoning, things: list[Thing]) -> Boolean:
-    value, thing = two_of(things)
+    value, thing = counted(things, 2)
     x, A = needed(value, "scalar", tr("A number")), matrix_of([thing])
     why.say(tr("An eigenvalue, taken off the diagonal, makes the determinant zero."))
     return why.vanishing_determinant(A - x * I(square_order(A)))
@@ -84,7 +84,7 @@ def _bijective(why: Reasoning, things: list[Thing]) -> Boolean:
 
 def _eigenvector(why: Reasoning, things: list[Thing]) -> Boolean:
     """A third thing is its eigenvalue."""
-    vector, thing = two_of(things[:2] if len(things) == 3 else things)
+    vector, thing = counted(things[:2] if len(things) == 3 else things, 2)
     v, A = needed(vector, "vector", tr("A vector")), matrix_of([thing])
     why.say(tr("An eigenvector is not zero, and its image is a multiple of it."))
     why.evaluation.steps.append(partial(product_page, A, v))
@@ -92,7 +92,7 @@ def _eigenvector(why: Reasoning, things: list[Thing]) -> Boolean:
     if not things[2:]:
         return why.proportional(v, A * v) & ~is_zero
     multiple = needed(things[2], "scalar", tr("A number")) * v
-    return why.equal(list(zip(A * v, multiple, strict=True))) & ~is_zero
+    return why.same(A * v, multiple) & ~is_zero
 
 
 def _square(why: Reasoning, things: list[Thing]) -> Boolean:
@@ -134,7 +134,7 @@ def _nilpotent(why: Reasoning, things: list[Thing]) -> Boolean:
 
 
 def _similar(why: Reasoning, things: list[Thing]) -> Boolean:
-    A, B = (matrix_of([thing]) for thing in two_of(things))
+    A, B = (matrix_of([thing]) for thing in counted(things, 2))
     if inner.parameters(A) or inner.parameters(B):
         raise ValueError(tr("Give the parameters values, as in: for m = 2."))
     why.say(tr("Two matrices are similar if they have the same rational form."))
@@ -143,7 +143,7 @@ def _similar(why: Reasoning, things: list[Thing]) -> Boolean:
 
 
 def _linear(why: Reasoning, things: list[Thing]) -> Boolean:
-    f = one_of(things).value
+    f = counted(things, 1)[0].value
     if isinstance(f, Function) and (gaps := f.departures()) is not None:
         why.say(tr("It is linear if each entry has only terms of degree 1 in the variables."))
         return why.all_zero(gaps)
@@ -152,16 +152,16 @@ def _linear(why: Reasoning, things: list[Thing]) -> Boolean:
 
 
 def _of_sign(signs: set[str], why: Reasoning, things: list[Thing]) -> Boolean:
-    q = needed(one_of(things), "polynomial or matrix", tr("A quadratic form"))
+    q = only(things, "polynomial or matrix", tr("A quadratic form"))
     return why.cases("forma_cuadratica", [q], lambda case: case.tipo in signs)
 
 
 def _of_kind(kinds: set[str], why: Reasoning, things: list[Thing]) -> Boolean:
-    return why.solved(needed(one_of(things), "system", tr("A system")), kinds)
+    return why.solved(only(things, "system", tr("A system")), kinds)
 
 
 def _nontrivial(why: Reasoning, things: list[Thing]) -> Boolean:
-    if needed(one_of(things), "system", tr("A system")).b.no_es_nulo():
+    if only(things, "system", tr("A system")).b.no_es_nulo():
         raise ValueError(tr("Only a homogeneous system has a trivial solution."))
     return _of_kind({"indeterminado"}, why, things)
 

@@ -17,7 +17,7 @@ from nacal.notation.vector import Vector
 from nacal.operations import operations
 from nacal.operations.kinds import Equations
 from nacal.problems.evaluation import Evaluation
-from nacal.problems.inputs import needed
+from nacal.problems.inputs import counted, needed, only
 from nacal.problems.relations import Sides, where_equal
 from nacal.problems.scope import Thing
 from nacal.render.names import maths
@@ -84,12 +84,12 @@ class Reasoning:
         """Where a system is of one of those kinds."""
         return self.cases("discute", [system], lambda case: case.tipo in kinds)
 
-    def same(self, left: Matrix, right: Matrix) -> Boolean:
-        """Where two matrices are equal."""
-        if (left.m, left.n) != (right.m, right.n):
+    def same(self, left: Any, right: Any) -> Boolean:
+        """Where two numbers, vectors or matrices are equal."""
+        if (pairs := entry_pairs(left, right)) is None:
             self.say(tr("They differ in size."))
             return sympy.false
-        return self.equal(list(zip((~left).vec(), (~right).vec(), strict=True)))
+        return self.equal(pairs)
 
     def identity(self, sentence: str, name: str, left: Matrix, right: Matrix) -> Boolean:
         """As `same`, after the reason for it and the value of its left side."""
@@ -121,31 +121,26 @@ class Reasoning:
 Rule: TypeAlias = Callable[[Reasoning, list[Thing]], Boolean]
 
 
-def one_of(things: list[Thing]) -> Thing:
-    """The thing of a property that is said of one."""
-    if len(things) != 1:
-        raise ValueError(tr("This property is said of one thing."))
-    return things[0]
-
-
-def two_of(things: list[Any]) -> list[Any]:
-    """The things of a property that is said of two."""
-    if len(things) != 2:
-        raise ValueError(tr("This property is said of two things."))
-    return things
+def entry_pairs(left: Any, right: Any) -> list[Sides] | None:
+    """The entries of two values side by side, by rows; `None` if they differ in size."""
+    A, B = (Matrix(x) if isinstance(x, (Matrix, Vector)) else Matrix([[x]]) for x in (left, right))
+    if isinstance(left, sympy.Expr) != isinstance(right, sympy.Expr):  # 0 is of any size
+        A, B = (0 * B if left is sympy.S.Zero else A), (0 * A if right is sympy.S.Zero else B)
+    is_vector = isinstance(left, Vector) or isinstance(right, Vector)
+    if (A.m, A.n) != (B.m, B.n) and not (is_vector and (A.m, A.n) == (B.n, B.m)):
+        return None
+    return list(zip((~A).vec(), (~B).vec(), strict=True))
 
 
 def matrix_of(things: list[Thing]) -> Matrix:
     """The one thing, as a matrix."""
-    return needed(one_of(things), "matrix", tr("A matrix"))
+    return only(things, "matrix", tr("A matrix"))
 
 
 def columns_of(things: list[Thing]) -> Matrix:
     """The matrix of some vectors, or of those that some sets and subspaces hold."""
-    if not things:
-        one_of(things)
     columns: list[Vector] = []
-    for x in things:
+    for x in things or counted(things, 1):
         is_one = isinstance(x.value, Vector)
         columns.extend([x.value] if is_one else needed(x, "vectors", tr("A vector")))
     return Matrix(columns)

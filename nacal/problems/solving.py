@@ -27,7 +27,7 @@ from nacal.problems.scope import NO_NUMBERS, Numbers, Scope, Sort, Thing
 from nacal.problems.statement import Statement, at_line
 from nacal.problems.stating import as_fact, checked
 from nacal.problems.typed import Function, Relations, blaming
-from nacal.problems.unknowns import asks_for_parameters, unknowns_of
+from nacal.problems.unknowns import sought, unknowns_of
 from nacal.readers import limits
 from nacal.readers.tree import Tree
 
@@ -82,8 +82,8 @@ class Solver:
         own = self._with_consequences(self._own_values(statement))
         here = self.scope.at(own)
         solution = answered(statement, here) if self.is_answering else None
-        if asks_for_parameters(statement, here):  # they stay free, for a later "para"
-            self._latest = solution and solution.value
+        if statement.kind == "unknowns" and sought(statement, here) == "parameters":
+            self._latest = solution and solution.value  # they stay free, for a later "para"
         elif statement.names:
             self.scope = self.scope.defining(statement, own)
             if solution:

@@ -14,8 +14,8 @@ from nacal.operations.kinds import Equations
 from nacal.parameters.statements import SIGNS
 from nacal.problems.constructions import as_figure
 from nacal.problems.figure_properties import placed
-from nacal.problems.inputs import is_space, is_system, needed, no_figure
-from nacal.problems.reasoning import Reasoning, Rule, columns_of, one_of, two_of
+from nacal.problems.inputs import counted, is_space, is_system, needed, no_figure, only
+from nacal.problems.reasoning import Reasoning, Rule, columns_of
 from nacal.problems.relations import Sides
 from nacal.problems.scope import Thing
 from nacal.problems.typed import Relations
@@ -52,7 +52,7 @@ def _inside(why: Reasoning, things: list[Thing]) -> Boolean:
 
 
 def _combination(why: Reasoning, things: list[Thing]) -> Boolean:
-    two_of(things[:2])
+    counted(things[:2], 2)
     if all(isinstance(thing.value, Vector) for thing in things):
         things = [things[0], Thing(Sistema([x.value for x in things[1:]]), things[1].tree)]
     *members, whole = things
@@ -94,7 +94,7 @@ def _satisfies(why: Reasoning, point: Vector, augmented: Matrix) -> Boolean:
 
 
 def _unit(why: Reasoning, things: list[Thing]) -> Boolean:
-    v = needed(one_of(things), "vector", tr("A vector"))
+    v = only(things, "vector", tr("A vector"))
     return why.equal([(why.evaluation.ask("norma", v), sympy.S.One)])
 
 
@@ -129,7 +129,7 @@ def _within(why: Reasoning, A: Matrix, things: list[Thing]) -> tuple[int, Boolea
     """The dimension of the subspace among some things, and where it holds the columns."""
     if not (spaces := list(filter(is_space, things))):
         return A.m, sympy.true
-    W = SubEspacio(needed(one_of(spaces), "vectors", tr("A subspace")))
+    W = SubEspacio(only(spaces, "vectors", tr("A subspace")))
     why.evaluation.assumed += [*W.supuestos, *getattr(spaces[0].value, "supuestos", ())]
     if W.Rn != A.m:
         why.say(tr("They differ in size."))
@@ -139,7 +139,7 @@ def _within(why: Reasoning, A: Matrix, things: list[Thing]) -> tuple[int, Boolea
 
 
 def _complementary(why: Reasoning, things: list[Thing]) -> Boolean:
-    U, W = (SubEspacio(needed(x, "vectors", tr("A subspace"))) for x in two_of(things))
+    U, W = (SubEspacio(needed(x, "vectors", tr("A subspace"))) for x in counted(things, 2))
     why.evaluation.assumed += [*U.supuestos, *W.supuestos]
     why.say(tr("They are complementary if their bases together are a basis."))
     return _basis(why, [Thing(Sistema([*U.base, *W.base]), things[0].tree)])

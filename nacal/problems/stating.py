@@ -22,11 +22,8 @@ def letters_of(statement: Statement, scope: Scope) -> set[str]:
     """The matrices that a statement speaks of, and that have no value."""
     own = set(statement.names)
     named = statement.mentions() | own if statement.kind == "fact" else statement.mentions() - own
-    named -= _marks(statement)
-    return {x for x in named if x[0].isupper() and x[0] not in "IO"} - {
-        *scope.definitions,
-        *scope.numbers,
-    }
+    named -= {*_marks(statement), *scope.definitions, *scope.numbers}
+    return {x for x in named if x[0].isupper() and x[0] not in "IO"}
 
 
 def _marks(statement: Statement) -> set[str]:

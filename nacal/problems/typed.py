@@ -13,11 +13,12 @@ from nacal.geometry import writing
 from nacal.geometry.flats import Flat, flats, implicit, read
 from nacal.language import tr
 from nacal.metric.divisors import factors_of
-from nacal.notation.matrix import I, Matrix
+from nacal.notation.matrix import Matrix
 from nacal.notation.system import Sistema
 from nacal.notation.vector import V0, Vector
 from nacal.operations.kinds import KINDS, Equations, WithAllUnknowns
 from nacal.operations.map_formulas import formula_map
+from nacal.operations.maps import map_of
 from nacal.operations.subspace_input import coefficients
 from nacal.readers.arrays import Array, Arrays, is_array
 from nacal.readers.equations import is_coordinate
@@ -192,11 +193,6 @@ class Function(Typed):
 def entries_of(value: Any) -> list[sympy.Expr]:
     """Those of what the readers give: a table, a tuple or one number."""
     return list(value) if isinstance(value, sympy.MatrixBase) else [value]
-
-
-def map_of(A: Matrix) -> FuncionLineal:
-    """The product by a matrix."""
-    return FuncionLineal(list(I(A.n)), list(A))
 
 
 def usual_unknowns(n: int) -> list[sympy.Symbol]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
+from typing import Literal
 
 import sympy
 from sympy.logic.boolalg import Boolean, to_dnf
@@ -79,12 +80,16 @@ def listed_values(condition: Boolean) -> list[Values] | None:
     return sorted(found, key=lambda values: [_place(x) for x in values.values()])
 
 
-def asks_for_parameters(statement: Statement, scope: Scope) -> bool:
-    """Whether it asks for numbers, and not for a matrix, a point or the x of Ax = b."""
-    if statement.kind != "unknowns" or statement.trees:
-        return False
-    is_matrix = any(name[0].isupper() for name in statement.names)
-    return not (is_matrix or _is_column(statement, scope) or _asks_for_vector(statement, scope))
+def sought(statement: Statement, scope: Scope) -> Literal["points", "matrices", "parameters"]:
+    """What the unknowns of a statement are. A vector is a point, and the x of Ax = b a matrix."""
+    sorts = scope.sorts("", *statement.mentions())
+    if statement.trees:
+        return "points"
+    if _is_column(statement, scope) or any(name[0].isupper() for name in statement.names):
+        return "points" if sorts & {"point", "figure"} and "matrix" not in sorts else "matrices"
+    if _is_vector(statement, scope):
+        return "matrices" if "matrix" in sorts else "points"
+    return "parameters"
 
 
 def _is_column(statement: Statement, scope: Scope) -> bool:
@@ -96,7 +101,7 @@ def _is_column(statement: Statement, scope: Scope) -> bool:
     )
 
 
-def _asks_for_vector(statement: Statement, scope: Scope) -> bool:
+def _is_vector(statement: Statement, scope: Scope) -> bool:
     """Whether a new u, v or w, or a letter that is called a vector, is to fit other vectors."""
     [name, *others] = statement.names or [""]
     is_named = name in v.VECTORS or ("vector", name) in pairwise(v.key(statement.span.typed))
@@ -123,15 +128,11 @@ def _is_operator(factor: Tree, scope: Scope) -> bool:
 def unknowns_of(statement: Statement, evaluation: Evaluation) -> Solution:
     """The answer to a statement of the kind ``unknowns``."""
     names, scope = statement.names, evaluation.scope
-    if statement.trees:
-        return _points(statement, evaluation, as_figure(evaluation.thing(statement.trees[0])))
-    if not asks_for_parameters(statement, scope):
-        sorts = scope.sorts("", *statement.mentions())
-        n = scope.dimension or next((len(x.parts) for x in _tuples(statement)), 3)
-        is_vector = _asks_for_vector(statement, scope) and not _is_column(statement, scope)
-        if "matrix" not in sorts and (is_vector or sorts & {"point", "figure"}):
-            return _points(statement, evaluation, Flat(V0(n), list(I(n))))
-        return _matrices(statement, evaluation)
+    match sought(statement, scope):
+        case "points":
+            return _points(statement, evaluation)
+        case "matrices":
+            return _matrices(statement, evaluation)
     if absent := [name for name in names if name not in _letters(statement, scope)]:
         raise ValueError(tr("{name} is in none of the data.", name=absent[0]))
     found = finding(statement.conditions, evaluation, names)
@@ -167,11 +168,14 @@ def _matrices(statement: Statement, evaluation: Evaluation) -> Solution:
     return solved(S, Page().show(S).show(validity_page(formulas.data.values)))
 
 
-def _points(statement: Statement, evaluation: Evaluation, X: Flat) -> Solution:
-    """Those of a figure that meet the conditions, from its general point."""
+def _points(statement: Statement, evaluation: Evaluation) -> Solution:
+    """Those of a figure or of the whole space that meet the conditions, from a general one."""
     if len(statement.names) != 1:
         raise ValueError(tr("Ask for one point at a time."))
     [name], scope = statement.names, evaluation.scope
+    n = scope.dimension or next((len(x.parts) for x in _tuples(statement)), 3)
+    figures = map(as_figure, map(evaluation.thing, statement.trees))
+    X = next(figures, Flat(V0(n), list(I(n))))
     # A letter that only runs along a line of the data is free to run along this one.
     others = scope.without(*(x for x in scope.definitions if scope.sorts(x) == {"figure"}))
     taken = {*parameters_of(X), *map(sympy.Symbol, _letters(statement, others))}

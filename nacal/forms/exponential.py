@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import partial
+from functools import cache, partial
 
 import sympy
 
@@ -65,20 +65,18 @@ def _waves_by_parts(value: sympy.Expr, matrices: list[Matrix], t: sympy.Expr) ->
     if sympy.im(approximation(root)) < 0:
         return []
     a, b = sympy.re(root, evaluate=False), sympy.im(root, evaluate=False)
-    z, degree = sympy.Dummy(), root.poly.degree()
-    powers = [(sympy.S.One, sympy.S.Zero)]
-    while len(powers) < degree:
+    z, powers = sympy.Dummy(), [(sympy.S.One, sympy.S.Zero)]
+    while len(powers) < root.poly.degree():
         p, q = powers[-1]
-        powers.append(
-            (
-                sympy.expand_mul(a * p - b * q, deep=False),
-                sympy.expand_mul(a * q + b * p, deep=False),
-            )
-        )
+        real, imaginary = (sympy.expand_mul(x, deep=False) for x in (a * p - b * q, a * q + b * p))
+        powers.append((real, imaginary))
+
+    @cache
+    def in_the_root(x: sympy.Expr) -> sympy.Poly:
+        return sympy.Poly(x.xreplace({root: z}), z)
 
     def part(k: int, x: sympy.Expr) -> sympy.Expr:
-        terms = sympy.Poly(x.xreplace({root: z}), z).terms()
-        return sympy.Add(*(c * powers[j][k] for (j,), c in terms))
+        return sympy.Add(*(c * powers[j][k] for (j,), c in in_the_root(x).terms()))
 
     def parts(k: int, Z: Matrix) -> Matrix:
         return inner.matrix([[from_sympy(part(k, x)) for x in column] for column in Z])

@@ -163,7 +163,7 @@ class Family:
         if not self._has_long_decimals:
             return lines
         written = (self.written(lines[:1], point)[0] for point in self.points)
-        sizes = [max(abs(approximation(to_sympy(x))) for x in v) for v in written]
+        sizes = [max(map(_rough_size, v)) for v in written]
         if max(sizes) < _LARGEST_CLEARED_ENTRY or min(sizes) < 1:
             return lines
         scale = self.field.enter(fmpq(1, 10 ** int(sympy.log(min(sizes), 10))))
@@ -234,6 +234,11 @@ def families_of(roots: list[Root]) -> Iterator[tuple[Family, list[Root]]]:
 
 def _has_long_denominator(x: Scalar) -> bool:
     return any(c.q >= _LONG_DENOMINATOR for c in to_sympy(x).atoms(sympy.Rational))
+
+
+def _rough_size(x: Scalar) -> sympy.Expr:
+    real, imaginary = approximation(to_sympy(x)).as_real_imag()
+    return sympy.sqrt(real**2 + imaginary**2) if imaginary else abs(real)
 
 
 def _position(value: Scalar) -> tuple[int | sympy.Expr, ...]:

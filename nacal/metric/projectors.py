@@ -7,7 +7,8 @@ from functools import partial
 
 import sympy
 
-from nacal.course.ambient import Shape, basis_of, flat, shape_of, shaped
+from nacal.course.ambient import basis_of
+from nacal.course.members import Shape, flat, shape_of, shaped
 from nacal.course.number_result import Valued, bare
 from nacal.course.snapshot import MemberLike, as_vector
 from nacal.course.subspace import SubEspacio, span

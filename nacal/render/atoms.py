@@ -10,11 +10,12 @@ import sympy
 from flint import fmpq, fmpz
 
 from nacal.language import any_number_of_digits, idioma
-from nacal.render.legend import names_in, roots_in, with_names
-from nacal.render.sums import StandIns, expression_latex
+from nacal.render.legend import StandIns, names_in, replaced, roots_in, with_names
+from nacal.render.sums import expression_latex
 from nacal.scalars.exact import Scalar
 
 _PRINTABLE_BITS = 2000
+_LONGEST_MEASURED = 1500
 
 # MathJax does not read macros inside \text, so these are set outside it.
 _ESCAPES = {
@@ -77,7 +78,7 @@ def _expression_latex(x: Any, named: StandIns) -> str:
     in_full = [] if named else sorted(map(_in_full, roots_in(x)), key=lambda found: found[2])
     stand_ins = named or tuple((root, symbol) for root, symbol, _ in in_full)
     with any_number_of_digits():
-        tex = expression_latex(x, stand_ins, {symbol: tex for _, symbol, tex in in_full})
+        tex = expression_latex(replaced(x, stand_ins), {symbol: tex for _, symbol, tex in in_full})
     return _BEFORE_A_DECIMAL_BASE.sub(r" \\cdot ", tex)
 
 
@@ -115,6 +116,8 @@ def latex_width(tex: str, fraction_scale: float = 1) -> float:
     """An estimate of the width of a formula with no arrays, in digits."""
     if tex.isdigit():
         return len(tex)
+    if len(tex) > _LONGEST_MEASURED:  # its start is enough to tell that it fits on no page
+        return latex_width(tex[:_LONGEST_MEASURED], fraction_scale) * len(tex) / _LONGEST_MEASURED
     return _group_width(iter(_TOKEN.findall(tex)), fraction_scale)
 
 

@@ -14,6 +14,8 @@ from nacal.scalars.numeric import approximation
 _LETTERS = ("alpha", "beta", "gamma", "delta", "eta", "xi", "rho", "omega")
 
 Names = dict[sympy.CRootOf, sympy.Symbol]
+#: The symbol that is printed for each root.
+StandIns = tuple[tuple[sympy.CRootOf, sympy.Symbol], ...]
 _names: ContextVar[Names | None] = ContextVar("root_names", default=None)
 
 
@@ -43,7 +45,20 @@ def _roots_in(x: sympy.Basic) -> frozenset[sympy.CRootOf]:
 
 def with_names(x: Any) -> Any:
     """`x` with each root replaced by its name, if names are being given."""
-    return x.xreplace(names) if (names := names_in(x)) else x
+    return replaced(x, tuple(names_in(x).items()))
+
+
+@lru_cache(maxsize=8192)
+def replaced(x: Any, stand_ins: StandIns) -> Any:
+    """`xreplace`, which would rebuild a shared part each time, and evaluate every sum again."""
+    if not stand_ins or isinstance(x, sympy.CRootOf):
+        return dict(stand_ins).get(x, x)
+    parts = tuple(part if part.is_Atom else replaced(part, stand_ins) for part in x.args)
+    if parts == x.args:
+        return x
+    pairs = zip(x.args, parts, strict=True)
+    is_alike = all(new.is_Symbol or new.func is old.func for old, new in pairs)
+    return x._new_rawargs(*parts) if is_alike and (x.is_Add or x.is_Mul) else x.func(*parts)
 
 
 def names_in(x: Any) -> Names:

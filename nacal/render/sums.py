@@ -1,10 +1,10 @@
-"""The LaTeX of a long sum, as SymPy writes it but much sooner.
+"""The LaTeX of sums and products, as SymPy writes it but much sooner.
 
-SymPy takes each term apart to order it and again to print it. The entries of a chain of steps are
-made of the same few monomials, so here each of those is looked at once.
+SymPy negates each term and takes it apart to print it. The entries of a chain of steps are made of
+the same few monomials, so here each of those is looked at once.
 """
 
-from collections.abc import Callable
+import re
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -12,124 +12,109 @@ import sympy
 from flint import fmpz
 from sympy.printing.latex import LatexPrinter
 
-from nacal.render.ordering import ordered_factors, ordered_terms
+from nacal.render.ordering import (
+    Factors,
+    coefficient_and_factors,
+    ordered_factors,
+    ordered_terms,
+    sort_key,
+)
 
-#: The symbol that is printed for each `CRootOf`.
-StandIns = tuple[tuple[sympy.Expr, sympy.Symbol], ...]
-_FLOAT_BITS = 1000
+_ENDS_IN_A_NUMBER = re.compile(r"\d[} ]*$")
+_STARTS_WITH_A_NUMBER = re.compile(r"\d|\\frac{\d+}{\d+}")
+_remembered = lru_cache(maxsize=2048)
 
 
-class _Monomial(NamedTuple):
-    exponents: dict[sympy.Expr, int]
-    number: complex
-    latex: str
+def expression_latex(x: Any, names: dict[sympy.Symbol, str]) -> str:
+    """``sympy.latex(x, symbol_names=names)``."""
+    return str(_printer(tuple(names.items())).doprint(x))
 
 
-def expression_latex(x: Any, stand_ins: StandIns, names: dict[sympy.Symbol, str]) -> str:
-    """`x` with its `stand_ins`, some of which have `names` in LaTeX."""
-    if isinstance(x, sympy.Add) and (tex := _sum(x, stand_ins, tuple(names.items()))):
-        return tex
-    return str(_Printer(tuple(names.items())).doprint(_replaced(x, stand_ins)))
+class _Side(NamedTuple):
+    """The factors above or below the bar of a fraction: by themselves, and after a number."""
+
+    alone: str
+    after_a_number: str
+
+    def times(self, number: int) -> str:
+        """Its LaTeX with that coefficient; nothing if there is only a 1."""
+        return self.alone if number == 1 else f"{fmpz(number)}{self.after_a_number}"
 
 
 class _Printer(LatexPrinter):
-    """SymPy's printer, which is handed each sum and product already in order."""
+    """SymPy's printer, which is left with what is not a rational times plain factors."""
 
     def __init__(self, names: tuple[Any, ...]) -> None:
         super().__init__({"symbol_names": dict(names), "order": "none"})
-        self.names = names
-
-    def _print_Add(self, expr: sympy.Add, order: str | None = None) -> str:
-        return _any_sum(expr, self.names)
+        self._known, self._known_sides = _remembered(self._print), _remembered(self._sides)
 
     def _as_ordered_terms(self, expr: sympy.Add, order: str | None = None) -> Any:
         return ordered_terms(expr)
 
+    def _print_Add(self, expr: sympy.Add, order: str | None = None) -> str:
+        terms = ordered_terms(expr)
+        written = [tex for tex in map(self._later_term, terms) if tex]
+        if len(written) < len(terms):
+            return str(super()._print_Add(expr))
+        return "".join([self._print(terms[0]), *written[1:]])
+
     def _print_Mul(self, expr: sympy.Expr) -> str:
         first, *rest = sympy.Mul.make_args(expr)
-        if rest and first is not sympy.S.One and not any(factor.is_Number for factor in rest):
-            expr = sympy.Mul._from_args(ordered_factors(expr))
-        return str(super()._print_Mul(expr))
+        if first is sympy.S.One or any(factor.is_Number for factor in rest):  # built unevaluated
+            return str(super()._print_Mul(expr))
+        c, factors = coefficient_and_factors(expr)
+        if size := self._size(c, factors):
+            return "- " + size if c.p < 0 else size
+        return str(super()._print_Mul(sympy.Mul._from_args(ordered_factors(expr))))
 
-
-@lru_cache(maxsize=4096)
-def _replaced(x: Any, stand_ins: StandIns) -> Any:
-    """`xreplace`, which would rebuild a shared part each time that it meets it."""
-    if not stand_ins or isinstance(x, sympy.CRootOf):
-        return dict(stand_ins).get(x, x)
-    parts = tuple(part if part.is_Atom else _replaced(part, stand_ins) for part in x.args)
-    return x if parts == x.args else x.func(*parts)
-
-
-@lru_cache(maxsize=4096)
-def _any_sum(x: sympy.Add, names: tuple[Any, ...]) -> str:
-    return _sum(x, (), names) or str(LatexPrinter._print_Add(_Printer(names), x))
-
-
-def _sum(x: sympy.Add, stand_ins: StandIns, names: tuple[Any, ...]) -> str | None:
-    """`None` unless each term is a rational times a plain monomial, and no two are alike."""
-    monomial, terms = _monomials(stand_ins, names), []
-    for term in x.args:
-        factors = sympy.Mul.make_args(term)
-        c, factors = (factors[0], factors[1:]) if factors[0].is_Rational else (sympy.S.One, factors)
-        if (found := monomial(factors)) is None:
+    def _later_term(self, term: sympy.Expr) -> str | None:
+        c, factors = coefficient_and_factors(term)
+        if not (size := self._size(c, factors)):
             return None
-        terms.append((c, found))
-    if len({m.latex for _, m in terms}) < len(terms) or not all(c.p for c, _ in terms):
-        return None  # it was built unevaluated
-    symbols = sorted({s for _, m in terms for s in m.exponents}, key=sympy.default_sort_key)
-    has_numbers = any(m.number != 1 for _, m in terms)
+        if _is_lone(c, factors):  # e^-2 is turned over only in a product
+            size = self._known(factors[0])
+        return f" - {size}" if c.p < 0 else f" + {size}"
 
-    def position(term: tuple[sympy.Rational, _Monomial]) -> tuple[Any, ...]:
-        c, m = term
-        z = _roughly(c) * m.number if has_numbers else 0j
-        return [-m.exponents.get(s, 0) for s in symbols], bool(z.imag), z.imag, z.real
+    def _size(self, c: sympy.Rational, factors: Factors) -> str | None:
+        """A product without its sign; `None` if it was built unevaluated, or is not plain."""
+        if (_is_lone(c, factors) and factors[0].is_Add) or not (
+            sides := self._known_sides(factors)
+        ):
+            return None
+        above, below = sides[0].times(abs(c.p)) or "1", sides[1].times(c.q)
+        return rf"\frac{{{above}}}{{{below}}}" if below else str(above)
 
-    if not _is_a_number_less_a_multiple(x):
-        terms.sort(key=position)
-    tex = "".join((" - " if c.p < 0 else " + ") + _term(c, m.latex) for c, m in terms)
-    c, first = terms[0]
-    return tex[3:] if c.p > 0 else tex[1:] if first.latex or c.q > 1 else "-" + tex[3:]
+    def _sides(self, factors: Factors) -> tuple[_Side, _Side] | None:
+        if not all(x.is_commutative and isinstance(x, sympy.Expr) for x in factors):
+            return None
+        pairs = list(map(_above_and_below, sorted(factors, key=sort_key)))
+        above, below = ([x[k] for x in pairs if x[k] is not sympy.S.One] for k in (0, 1))
+        if len(above + below) != len(factors) or not all(map(self._is_plain, above + below)):
+            return None
+        return self._side(above), self._side(below)
 
+    def _is_plain(self, factor: sympy.Expr) -> bool:
+        is_nested = factor.is_Number or factor.is_Mul
+        return bool(factor.is_Add or not (is_nested or self._needs_mul_brackets(factor)))
 
-def _is_a_number_less_a_multiple(x: sympy.Add) -> bool:
-    """SymPy keeps the number first in 1 - 2a."""
-    number, *others = x.args
-    factors = sympy.Mul.make_args(others[0])
-    is_shaped = len(others) == 1 and len(factors) == 2 and number.is_Rational
-    return bool(is_shaped and number.p > 0 and factors[0].is_Rational and factors[0].p < 0)
-
-
-def _is_a_letter(x: sympy.Expr) -> bool:
-    """A symbol, or its real or imaginary part."""
-    return type(x.args[0] if isinstance(x, (sympy.re, sympy.im)) else x) is sympy.Symbol
-
-
-def _roughly(c: sympy.Rational) -> float:
-    return c.p / c.q if c.p.bit_length() - c.q.bit_length() < _FLOAT_BITS else float(c)
-
-
-def _term(c: sympy.Rational, monomial: str) -> str:
-    size = str(fmpz(abs(c.p)))
-    above = size if not monomial else monomial if size == "1" else f"{size} {monomial}"
-    return above if c.q == 1 else rf"\frac{{{above}}}{{{fmpz(c.q)}}}"
+    def _side(self, factors: list[sympy.Expr]) -> _Side:
+        joined, last = "", "0"
+        for factor in factors:
+            tex = rf"\left({self._known(factor)}\right)" if factor.is_Add else self._known(factor)
+            needs_a_dot = _STARTS_WITH_A_NUMBER.match(tex) and _ENDS_IN_A_NUMBER.search(last)
+            joined, last = joined + (r" \cdot " if needs_a_dot else " ") + tex, tex
+        alone = joined.removeprefix(r" \cdot")[1:]
+        return _Side(self._known(factors[0]) if len(factors) == 1 else alone, joined)
 
 
-@lru_cache(maxsize=32)
-def _monomials(stand_ins: StandIns, names: tuple[Any, ...]) -> Callable[..., _Monomial | None]:
-    @lru_cache(maxsize=1024)
-    def monomial(factors: tuple[sympy.Expr, ...]) -> _Monomial | None:
-        named = [factor.xreplace(dict(stand_ins)) for factor in factors]
-        exponents, number = {}, 1 + 0j
-        for factor in named:
-            base, exponent = factor.as_base_exp()
-            if _is_a_letter(base) and exponent.is_Integer and exponent.p > 0:
-                exponents[base] = exponent.p
-            elif factor is sympy.I or (base.is_Integer and base.p > 0 and exponent is sympy.S.Half):
-                number *= complex(factor)
-            else:
-                return None
-        tex = sympy.latex(sympy.Mul(*named), symbol_names=dict(names)) if named else ""
-        return None if tex.lstrip("{ ")[:1].isdigit() else _Monomial(exponents, number, tex)
+_printer = lru_cache(maxsize=16)(_Printer)
 
-    return monomial
+
+def _is_lone(c: sympy.Rational, factors: Factors) -> bool:
+    """Whether a term is one factor, but for its sign."""
+    return bool(len(factors) == abs(c.p) == c.q == 1)
+
+
+@_remembered
+def _above_and_below(factor: sympy.Expr) -> tuple[sympy.Expr, sympy.Expr]:
+    return tuple(sympy.fraction(factor, exact=True))

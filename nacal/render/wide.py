@@ -55,7 +55,7 @@ class EntryNames:
         entries = [x for row in grid.rows for x in row if isinstance(x, sympy.Expr)]
         if not any(map(_has_a_symbolic_exponent, entries)) or self.measure(grid) <= width:
             return grid
-        self._taken |= {str(symbol)[0] for x in entries for symbol in x.free_symbols}
+        self._taken |= {str(x)[0] for x in parts_of(sympy.Tuple(*entries)) if x.is_Symbol}
         primed = (c + "'" * primes for primes in count() for c in _LETTERS)
         letter = next(c for c in primed if c not in self._taken)
         comma = "," if max(grid.order) > 9 else ""

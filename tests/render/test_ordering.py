@@ -10,7 +10,7 @@ from nacal.render.sums import expression_latex
 
 x, y, n = sympy.symbols("x y n")
 LEAVES = [x, y, I, pi, sqrt(2), sqrt(3), 2**n, exp(-x), *map(Rational, ("2", "-3", "1/2", "-5/7"))]
-LEAVES += [sympy.re(x), sympy.im(x)]
+LEAVES += [sympy.re(x), sympy.im(x), exp(-2), 1 / x, 1 / sqrt(y), 3**n, sympy.Float(1.5)]
 
 
 def formula(draw, depth):
@@ -34,4 +34,11 @@ def test_any_formula_is_ordered_and_printed_as_by_sympy():
     for _ in range(300):
         f = formula(draw, 4)
         assert ordered_terms(f) == f.as_ordered_terms()
-        assert expression_latex(f, (), {}) == sympy.latex(f)
+        assert expression_latex(f, {}) == sympy.latex(f)
+
+
+def test_what_was_built_unevaluated_is_printed_as_by_sympy():
+    with sympy.evaluate(False):
+        built = [1 * x, sympy.Integer(2) * 3, 2 * (x + 1), y + -1 * (x + 1), 0 * x, x + (y + 1)]
+    for f in built:
+        assert expression_latex(f, {}) == sympy.latex(f)

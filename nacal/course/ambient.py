@@ -1,7 +1,6 @@
 """What subspaces and affine spaces share: the space around them, comparing, and their equations.
 
-Other modules take a space apart with `direction_of`, `basis_of` and `point_of`, and pass between
-its members and their coordinates with `flat` and `shaped`.
+Other modules take a space apart with `direction_of`, `basis_of` and `point_of`.
 """
 
 from __future__ import annotations
@@ -20,8 +19,6 @@ from nacal.course.members import (
     common_shape,
     flat,
     length_of,
-    shape_of,
-    shaped,
     widened,
 )
 from nacal.course.snapshot import MemberLike
@@ -42,19 +39,6 @@ from nacal.settings import is_classic
 
 if TYPE_CHECKING:
     from nacal.course.subspace import SubEspacio
-
-__all__ = [
-    "Shape",
-    "Space",
-    "basis_of",
-    "derived",
-    "described",
-    "direction_of",
-    "flat",
-    "point_of",
-    "shape_of",
-    "shaped",
-]
 
 Other = TypeVar("Other", bound="Space")
 

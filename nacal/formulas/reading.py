@@ -7,8 +7,10 @@ import sympy
 
 from nacal.errors import WrongKind
 from nacal.formulas.data import Data
+from nacal.formulas.guesses import guesses
 from nacal.formulas.tree import Equation, Node, Operation, negative, number, product, total
 from nacal.language import quoted, tr
+from nacal.language.notices import warn_once
 from nacal.notation.matrix import Matrix
 from nacal.notation.vector import Vector
 from nacal.readers import limits
@@ -16,7 +18,7 @@ from nacal.readers.arrays import Arrays
 from nacal.readers.expression import check_joint, misplaced
 from nacal.readers.letters import FUNCTIONS, Lexicon, named
 from nacal.readers.parser import parse
-from nacal.readers.tokens import tokens
+from nacal.readers.tokens import depths, tokens
 from nacal.readers.tree import Tree
 
 #: Numbers, letters and signs, outside the tables.
@@ -45,9 +47,13 @@ def tree_of(text: str) -> Tree:
             tr("The text is past the limit of {limit} characters.", limit=MOST_CHARACTERS)
         )
     lexicon = Lexicon(functions=MATRIX_FUNCTIONS, matrices=True)
-    # Only among tables may a comma in brackets part two entries.
-    row = named(tokens(text, "outside brackets" if "[" in text else "always"), lexicon)
-    return parse(row, lexicon)
+    row = tokens(text, "always")
+    # A comma in brackets is decimal, as in (A - 0,5I), unless the text has a table or a tuple.
+    if "[" in text or any(
+        x.sign == "," and depth for x, depth in zip(row, depths(row), strict=True)
+    ):
+        row = tokens(text, "outside brackets")
+    return parse(named(row, lexicon), lexicon)
 
 
 class Reader:
@@ -70,6 +76,8 @@ class Reader:
                 )
             )
         limits.check_nesting((node := self.node(tree)).depth)
+        for notice in guesses(tree, {*self.data.matrices, *self.data.scalars}):
+            warn_once(notice, notice)
         return node
 
     def equations(self, items: Sequence[Tree]) -> list[Equation]:

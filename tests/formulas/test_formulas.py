@@ -131,6 +131,29 @@ def test_a_symbolic_power_says_from_where_it_holds():
     assert sym(M).subs("n", 3) == sympy.ones(2) ** 3 + sI and "n >= 1" in page_of(M).plain()
 
 
+@pytest.mark.parametrize(
+    ("text", "value", "notice"),
+    [
+        ("A(1,2)", sA * 6 / 5, r"\(1,2\) is read as one number"),
+        ("A(a+1,2)", sA * (a + sympy.Rational(6, 5)), "one number"),
+        ("A x B", sympy.Symbol("x") * sA * sB, "x is read as a parameter"),
+        ("A^1/2", sA / 2, "exponent of A is taken to be 1"),
+        ("A^-1/2", sA.inv() / 2, "exponent of A is taken to be -1"),
+        ("A^2a", a * sA**2, "exponent of A is taken to be 2"),
+    ],
+)
+def test_a_guess_is_said_aloud(text, value, notice):
+    with pytest.warns(UserWarning, match=notice):
+        assert calcula(text, A=A, B=B) == Matrix(value)
+
+
+@pytest.mark.filterwarnings("error")
+def test_what_has_one_reading_gets_no_notice():
+    assert calcula("(A - 0,5I) + A^2/2", A=A) == Matrix(sA - sI / 2 + sA**2 / 2)
+    assert calcula("A^2v", A=A, v=Vector([1, 0])) == (A * A | 1)
+    assert calcula("(1,2,-3,4)") == Vector([1, 2, -3, 4])
+
+
 def test_scalars_are_substituted_all_at_once():
     assert calcula("a A", A=[[a, b]], a=b, b=a) == Matrix([[b**2, a * b]])
 

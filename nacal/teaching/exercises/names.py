@@ -75,7 +75,7 @@ def value(text: str) -> str:
 
 
 def table(text: str) -> Matrix:
-    """The matrix in a text. ``v1 = (1, 2), v2 = (3, 4)`` are its columns, and x, y, z its rows."""
+    """The matrix in a text. ``v1 = (1, 2), v2 = (3, 4)`` are its columns, and F1, F2 its rows."""
     match [x for x in split(tokens(text), ",") if x][:1]:
         case [[word, count]] if folded(word.text) in ("dim", "dimension"):
             return _counted(text[count.span.end :], count.text)
@@ -91,7 +91,8 @@ def table(text: str) -> Matrix:
         return Matrix([Vector([1 | A | 1 for A in columns])])
     if any(1 not in (A.m, A.n) or A.m * A.n != columns[0].m * columns[0].n for A in columns):
         raise Mistake(tr("One matrix or one list of vectors is needed, not a list of matrices."))
-    return Matrix([A.vec() for A in columns])
+    A = Matrix([A.vec() for A in columns])
+    return ~A if all(re.fullmatch(r"[FR]\d", x.name) for x in found) else A
 
 
 def eigenpairs(text: str) -> list[tuple[str, str]]:

@@ -211,6 +211,11 @@ def calculated(folder, rows, *cells):
     return path
 
 
+def test_a_formula_gives_its_saved_value(tmp_path):
+    path = calculated(tmp_path, [[1, -2], ["=1/2", 4]], ("n", "0.5"))
+    assert lee_matriz(path) == Matrix([[1, -2], [0.5, 4]])
+
+
 def test_a_formula_that_gives_no_text_is_an_empty_cell(tmp_path):
     rows = [[1, 2, '=""'], [3, 4], ['=""']]
     assert lee_matriz(calculated(tmp_path, rows, *[("str", "")] * 2)) == Matrix([[1, 2], [3, 4]])

@@ -30,7 +30,7 @@ def test_a_random_spelling_is_read_as_its_object_or_refused(make):
 
 @pytest.mark.parametrize("make", MAKERS)
 def test_another_number_or_sign_gives_another_value_or_is_refused(make):
-    rng = random.Random(1)
+    rng, read = random.Random(1), 0
     for door, text, _ in (make(rng) for _ in range(30)):
         # An index is part of a name, and the sign of a letter that runs does not matter.
         found = rng.choice(
@@ -40,6 +40,8 @@ def test_another_number_or_sign_gives_another_value_or_is_refused(make):
         changed = f"{text[: found.start()]}{other}{text[found.end() :]}"
         with suppress(ValueError):
             assert door(changed) != door(text), changed
+            read += 1
+    assert read >= 20
 
 
 def spellings(value):

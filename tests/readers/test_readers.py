@@ -371,17 +371,6 @@ def test_workbooks(tmp_path):
             lee_matriz(saved(tmp_path, [[1, 2], [3, cell]]))
 
 
-def test_a_formula_gives_its_saved_value(tmp_path):
-    with (
-        zipfile.ZipFile(saved(tmp_path, [[1, -2], ["=1/2", 4]])) as written,
-        zipfile.ZipFile(path := tmp_path / "calculated.xlsx", "w") as calculated,
-    ):
-        for name in written.namelist():
-            data = written.read(name).replace(b"<v />", b"<v></v>").replace(b"<v/>", b"<v></v>")
-            calculated.writestr(name, data.replace(b"<v></v>", b"<v>0.5</v>"))
-    assert lee_matriz(path) == A
-
-
 @pytest.mark.parametrize(
     "text",
     [

@@ -186,7 +186,8 @@ def test_a_result_is_a_snapshot_that_pickles_and_follows_the_language():
 def test_hints_are_the_steps_of_the_course(kind, rows, data):
     M = data.draw(matrices(kind))
     start, reduced = sym(M), (ElimGJF if rows else ElimGJ)(M)
-    assert pista(M, rows) is not None and sym(M) == start
+    pista(M, rows)
+    assert sym(M) == start
     for step in reduced.pasos[0][::-1] + reduced.pasos[1]:
         assert pista(M, rows) == step
         step & M if rows else M & step

@@ -385,4 +385,5 @@ def test_nonsense_is_wrong_and_never_an_error(e):
     )
 )
 def test_any_answer_gets_a_mark(answer):
-    assert all(e.corrige(answer) in (True, False) for e in EXERCISES)
+    for mark in (e.corrige(answer) for e in EXERCISES):
+        assert mark.mensaje and bool(mark) == (mark.mensaje == "Correct.")

@@ -1,3 +1,5 @@
+"""The exercise on a linear programme, against a search of every whole point."""
+
 from itertools import product
 
 import pytest

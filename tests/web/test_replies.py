@@ -66,13 +66,13 @@ def test_an_answer_names_the_parameters_that_are_left(op, fields, parameters):
 
 @pytest.mark.parametrize("lang", ["en", "es"])
 @pytest.mark.parametrize(
-    ("op", "text"), [("rango", "i 1; 1 i"), ("resuelve", "p + q = 1"), ("recta", "x + y = 1")]
+    ("op", "text"), [("rango", "i 1; 1 i"), ("resuelve", "p + q = 1"), ("recta", "x + y + 0z = 1")]
 )
 def test_advice_names_an_option_of_the_page_and_not_of_python(op, text, lang):
     found = ask("solve", op=op, fields={"input": text}, lang=lang)
     said = " ".join([found.get("error", ""), *found["notices"]])
     assert not re.search(r"incognitas|complejos=|--|dim=", said)
-    assert " › " in said or (op == "recta" and "answer" in found)
+    assert " › " in said
 
 
 def test_vectors_are_the_columns_of_their_grid():

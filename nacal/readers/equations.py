@@ -244,6 +244,7 @@ def _other_unknowns(
 
 
 def _doubts(equations: list[Tree], names: set[str], unknowns: Unknowns) -> Iterable[str]:
+    """Notices of an equation with no unknown, and of a capital that may be a phone's doing."""
     for k, equation in enumerate(equations):
         held = {name.lower() if is_coordinate(name) else name for name in equation.names()}
         if held & names and held.isdisjoint(unknowns) and not is_array(equation):

@@ -195,7 +195,7 @@ class Source:
         values: dict[str, Tree],
         constants: dict[str, sympy.Expr],
     ) -> Arrays:
-        """What reads formulas, with its own values and those of the other inputs."""
+        """The reader of its formulas, which knows the `values` that it or another input states."""
         scalars, shared = Arrays(unknowns, is_complex), self.shared or {}
         scalars.constants |= {x: value for x, value in self.given.items() if x not in unknowns}
         scalars.constants |= constants

@@ -41,7 +41,7 @@ class Screen(io.StringIO):
     def __init__(self, lit: bool) -> None:
         super().__init__()
         self.outputs: list[Reply] = []
-        self.room = MOST_CHARACTERS * lit
+        self.room = MOST_CHARACTERS if lit else 0
 
     @contextmanager
     def switched_on(self) -> Iterator[None]:

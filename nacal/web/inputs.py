@@ -62,7 +62,8 @@ def advised(message: str, in_form: bool = False) -> str:
     """
 
     def way(label: str) -> str:
-        return " › ".join([tr("Operations")] * (not in_form) + [tr("Options"), label])
+        option = f"{tr('Options')} › {label}"
+        return option if in_form else f"{tr('Operations')} › {option}"
 
     return (
         message.replace("(incognitas)", f"({way(tr('Unknowns'))})")

@@ -95,7 +95,7 @@ def _parts(pieces: Iterable[Piece], follows: bool = False) -> list[Reply]:
     for are_words, run in groupby(_unbreakable(pieces), lambda item: isinstance(item, Text)):
         if are_words:
             text = "".join(item.words for item in run if isinstance(item, Text))
-            parts += [{"text": text}] * bool(text)
+            parts += [{"text": text}] if text else []
             follows = False
             continue
         formulas = [item for item in run if not isinstance(item, Formula) or item.tex.strip()]
@@ -111,8 +111,8 @@ def _formula(item: Piece, follows: bool) -> Reply:
     tex = item.latex()
     # Set on its own, a sign between two formulas would lose the space around it.
     is_between = follows and (_OPERATOR.match(tex) or _first(item) is MINUS)
-    formula: Reply = {"tex": "{}" * bool(is_between) + tex + "{}" * tex.endswith(_OPEN_ENDS)}
-    formula["width"] = round(item.width())
+    before, after = "{}" if is_between else "", "{}" if tex.endswith(_OPEN_ENDS) else ""
+    formula: Reply = {"tex": before + tex + after, "width": round(item.width())}
     if formula["width"] > _NARROWEST:
         if inside := _broken(item):
             formula["parts"] = _parts(inside, follows)

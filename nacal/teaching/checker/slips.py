@@ -88,8 +88,12 @@ class Attempt:
         return (j + 1, i + 1) if self.link.on_rows else (i + 1, j + 1)
 
     def _variants(self, change: Callable[..., Step], arity: int) -> Iterator[tuple[int, Lines]]:
-        """The results with `change` made to one abbreviation of that length, and then to all."""
-        numbers = [k for k, a in enumerate(self.taken) if arity in (0, len(a) * (not is_swap(a)))]
+        """The results with `change` made to each abbreviation of one kind, and then to them all.
+
+        The kind is `arity`: 3 for additions, 2 for scalings, and 0 for any.
+        """
+        arities = (0 if is_swap(a) else len(a) for a in self.taken)
+        numbers = [k for k, own in enumerate(arities) if arity in (0, own)]
         for chosen in filter(None, [*([k] for k in numbers[:_MOST_ABBREVIATIONS_TRIED]), numbers]):
             parts = (change(a) if k in chosen else (a,) for k, a in enumerate(self.taken))
             yield chosen[0], self._after(tuple(a for part in parts for a in part))

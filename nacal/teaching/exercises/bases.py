@@ -129,7 +129,7 @@ class FourSubspaces(ExerciseType):
         tables = [blanks_of(R, lambda _, j: j <= rank) for R in self._reduced()]
         tables += [blanks_of(~Matrix(N), lambda _, j: j > rank) for N in (null, left)]
         pairs = zip(_titles(), tables, strict=True)
-        rows = [[title * (i == 0), *row] for title, table in pairs for i, row in enumerate(table)]
+        rows = [["" if i else title, *row] for title, table in pairs for i, row in enumerate(table)]
         return AnswerForm(Page().say(tr("Complete these rows so that they are such bases.")), rows)
 
 

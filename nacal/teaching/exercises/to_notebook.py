@@ -51,7 +51,7 @@ def notebook(versions: Versions, title: str, solutions: bool, advance: Callable[
         if len(versions) > 1:
             cells.append(text("## " + tr("Version {number}", number=v)))
         for number, exercise in enumerate(version, 1):
-            heading = "#" * (2 + (len(versions) > 1)) + " " + tr("Exercise {number}", number=number)
+            heading = ("### " if versions[1:] else "## ") + tr("Exercise {number}", number=number)
             cells.append(text(f"{heading}\n\n{_statement(exercise)}"))
             cells += map(code, _cells(exercise, f"e{number}"))
             advance()
@@ -82,7 +82,7 @@ def _inline(formula: str) -> str:
 
 def _cells(exercise: Exercise, name: str) -> list[str]:
     problem = exercise.problem
-    rows = ", filas=True" * (exercise.filas or (by_rows() and not is_classic()))
+    rows = ", filas=True" if exercise.filas or (by_rows() and not is_classic()) else ""
     made = f"{name} = ejercicio({problem.remade_by(exercise.semilla)}{rows})"
     cells = [f"{made}\n{problem.names()} = {name}.datos" if problem.names() else made]
     if template := problem.hint():

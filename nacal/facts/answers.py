@@ -14,7 +14,7 @@ from nacal.facts.examples import Matrices, outcomes
 from nacal.facts.letters import SOME_ORDER, Fact, NotDeduced, evaluated, named, resized
 from nacal.facts.ranks import is_diagonalisable, is_invertible
 from nacal.facts.terms import X, difference, node_of
-from nacal.formulas.rules import factors
+from nacal.formulas.rules import factors, with_values
 from nacal.formulas.tree import Node, number
 from nacal.language import tr
 from nacal.notation.work import Worked
@@ -37,7 +37,8 @@ class InLetters(Worked):
         self.formulas, self.invertibles = formulas, list(invertibles)
 
     def __repr__(self) -> str:
-        return "; ".join(f"{name} = {x}" if name else str(x) for name, x in self.formulas.items())
+        texts = {name: _readable(x) for name, x in self.formulas.items()}
+        return "; ".join(f"{name} = {text}" if name else text for name, text in texts.items())
 
     __str__ = __repr__
 
@@ -222,6 +223,13 @@ def refusal(
 def shown(example: Matrices) -> Piece:
     """Some matrices, each with its name."""
     return side_by_side(*(equation(named(name), A) for name, A in example.items()))
+
+
+def _readable(formula: Node) -> str:
+    """The imaginary unit is spelled out, as I is the identity."""
+    unit = {sympy.I: sympy.Symbol("sqrt(-1)")}
+    numbers = (x for x in formula.walk() if x.op == "number" and x.number.has(sympy.I))
+    return str(with_values(formula, {x: x.number.xreplace(unit) for x in numbers}))
 
 
 def _left_open(value: sympy.Expr, work: Deduction) -> str:

@@ -56,6 +56,14 @@ class Deduction:
         """Another, whose lines are not shown."""
         return Deduction(self.known, self.uses_facts)
 
+    def provisos(self) -> Page:
+        """A line for each coefficient that the facts were divided by, if it may be zero."""
+        page = Page()
+        for k in dict.fromkeys(self.known.divisors):
+            if not self.known.numbers.is_nonzero(k):
+                page.say(tr("This holds if {k} is not 0."), k=self.shown(k))
+        return page
+
     def is_new(self, subject: object) -> bool:
         """Whether that is yet to be said. From now on it is not."""
         is_new = subject not in self._told
@@ -212,6 +220,9 @@ class Deduction:
             return sympy.S.Zero if M.op == "O" else sympy.sympify(n if node.op == "tr" else 1)
         if (values := spectra.of(M, self)) is not None:
             return spectra.product_or_sum(node, values, self.page)
+        if node.op == "det" and M.op != "name" and spectra.has_zero(M, self):
+            self.page.show(equation(node, 0))
+            return sympy.S.Zero
         if node.op == "det" and is_deficient(M, self):
             return sympy.S.Zero
         key = frozenset(terms_of(M, self.aside().scalar).items())

@@ -27,6 +27,7 @@ def note_image(terms: Terms, known: "Knowledge") -> None:
     if known.shapes.size(u)[1] != 1 or known.is_given(A):
         return
     rest = added((w, -c / terms[word]) for w, c in terms.items() if w != word)
+    known.divisors.append(terms[word])
     letter, image = known.letters[A.name], node_of(rest)
     letter.images[u] = image
     value = rest.get((u,), sympy.S.Zero) if set(rest) <= {(u,)} else None

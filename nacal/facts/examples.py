@@ -83,9 +83,12 @@ def outcomes(
 
 def _meeting(name: str, known: "Knowledge") -> Iterator[Matrix]:
     own = [fact for fact in known.facts if known.names(*fact.nodes) == [name]]
+    is_eigenvector = any(named(name) in letter.pairs for letter in known.letters.values())
     for rows in islice(
         dict.fromkeys(map(sympy.ImmutableMatrix, _candidates(name, known))), _MOST_CANDIDATES
     ):
+        if is_eigenvector and not any(rows):
+            continue
         A = Matrix(rows.tolist())
         with suppress(ValueError):
             if all(holds(fact, {**known.given, name: A}) for fact in own):

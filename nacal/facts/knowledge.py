@@ -15,6 +15,7 @@ from nacal.facts.letters import (
     Contradiction,
     Fact,
     Letter,
+    NotDeduced,
     Shapes,
     entries,
     evaluated,
@@ -43,6 +44,8 @@ class Knowledge:
         What may be put in the place of a word, and the equation that allows it.
     regular
         The matrices that are said to be invertible.
+    divisors
+        The coefficients that were taken as non-zero to solve the identities.
     nullities
         The dimensions of null spaces from which a rank among the facts was found.
     """
@@ -52,6 +55,7 @@ class Knowledge:
         self.letters: dict[str, Letter] = defaultdict(Letter)
         self.swaps: dict[Word, tuple[Terms, Equation]] = {}
         self.regular: set[Node] = set()
+        self.divisors: list[sympy.Expr] = []
         self.numbers = Numbers()
         self.nullities: dict[Node, int] = {}
         self.literal = data.literal
@@ -165,6 +169,7 @@ class Knowledge:
                     tr("An identity may have powers up to {limit}.", limit=_HIGHEST_DEGREE)
                 )
             p = sympy.numer(sympy.cancel(found[1]))
+            self.divisors += [sympy.LC(p, X)] if p.has(X) else []
             is_plain = (p + letter.polynomial * X).free_symbols <= {X} or letter.polynomial == 0
             letter.polynomial = sympy.gcd(letter.polynomial, p) if is_plain else letter.polynomial
             if not letter.polynomial.has(X) and p.free_symbols <= {X} and p != 0:
@@ -181,6 +186,7 @@ class Knowledge:
         )
         rest = added((w, -c / terms[word]) for w, c in terms.items() if w != word)
         self.swaps.setdefault(word, (rest, sides))
+        self.divisors.append(terms[word])
         if len(word) != 2 or not all(map(self.shapes.order, word)):
             return
         a, b = word
@@ -188,7 +194,8 @@ class Knowledge:
         if list(rest) == [()]:  # each is the inverse of the other, but for a number
             more = {(b, a): rest, (inverse(a),): {(b,): 1 / rest[()]}}
             more[inverse(b),] = {(a,): 1 / rest[()]}
-            self.regular |= {a, b}
+            self.regular |= {a, b} if terms[()].is_number else set()
+            self.divisors.append(rest[()])
         elif rest == {(b, a): 1}:  # and so their inverses commute too
             more = {(x, y): {(y, x): sympy.S.One} for x in (a, inverse(a)) for y in (b, inverse(b))}
         self.swaps = {w: (x, sides) for w, x in more.items()} | self.swaps
@@ -267,7 +274,11 @@ class Knowledge:
             if 0 in letter.eigenvalues:
                 stated.append((Node("det", (A,)), number(0)))
         value = partial(_value, self)
-        zeros = [(value(left) - value(right), (left, right)) for left, right in stated]
+        try:
+            zeros = [(value(left) - value(right), (left, right)) for left, right in stated]
+        except NotDeduced:  # a rank that is not known is no unknown of an equation
+            message = tr("No rule here can use this fact, so it cannot be taken into account.")
+            raise ValueError(message) from None
         regular = [value(Node("det", (x,))) for x in self.regular]
         self.numbers.settle([x for x in zeros if not x[0].has(SOME_ORDER)], regular)
 

@@ -7,7 +7,7 @@ import sympy
 from nacal.facts import spectra
 from nacal.facts.eigenvalues import eigenspace_at_least, shift
 from nacal.facts.letters import evaluated, named
-from nacal.facts.terms import X, at, function_of, is_low, polynomial_in
+from nacal.facts.terms import X, function_of, is_low, polynomial_in
 from nacal.formulas.isolating import transposed
 from nacal.formulas.rules import factors
 from nacal.formulas.tree import Node, product
@@ -112,8 +112,7 @@ def is_invertible(M: Node, work: "Deduction") -> bool | None:
         if f.free_symbols == {X} and is_low(f) and not sympy.gcd(f, p).has(X):
             work.matrix(Node("inv", (M,)))
             return True
-    if found and any(at(found[1], x) == 0 for x in known.letters[found[0]].eigenvalues):
-        page.say(tr("0 is an eigenvalue of {M}."), M=M)
+    if spectra.has_zero(M, work):
         return False
     if not known.shapes.order(M):
         return None

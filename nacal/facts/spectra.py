@@ -8,7 +8,7 @@ import sympy
 from sympy.polys.polyerrors import NotInvertible
 
 from nacal.course.adjugate import inversion_page
-from nacal.facts.letters import named
+from nacal.facts.letters import Letter, named
 from nacal.facts.terms import (
     ZERO,
     Terms,
@@ -61,8 +61,7 @@ def of(M: Node, work: "Deduction") -> list[sympy.Expr] | None:
     if any(x.has(sympy.zoo, sympy.nan) for x in values):
         return None
     if work.is_new(A):
-        if unknown := [u for u in letter.pairs if not work.known.is_given(u)]:
-            work.page.say(tr("These are taken as non-zero: {u}."), u=listed(unknown))
+        _tell_nonzero(letter, work)
         if letter.polynomial != 0:
             sentence = tr("Each eigenvalue of {A} is a root of {p}.")
             work.page.say(sentence, A=A, p=tidy(letter.polynomial.subs(X, _x)))
@@ -84,6 +83,19 @@ def of(M: Node, work: "Deduction") -> list[sympy.Expr] | None:
         sentence = tr("Each eigenvalue {x} of {A} gives the eigenvalue {f} of {M}: {values}.")
         work.page.say(sentence, x=_x, A=A, f=found[1].subs(X, _x), M=M, values=listed(values))
     return values
+
+
+def has_zero(M: Node, work: "Deduction") -> bool:
+    """Whether 0 is known to be an eigenvalue of a formula in one letter, which is then said."""
+    found = function_of(M, work.aside().scalar) if work.known.names(M) else None
+    if not found:
+        return False
+    letter = work.known.letters[found[0]]
+    if not any(at(found[1], x) == 0 for x in letter.eigenvalues):
+        return False
+    _tell_nonzero(letter, work)
+    work.page.say(tr("0 is an eigenvalue of {M}."), M=M)
+    return True
 
 
 def product_or_sum(node: Node, values: list[sympy.Expr], page: Page) -> sympy.Expr:
@@ -130,9 +142,9 @@ def on_vectors(terms: Terms, work: "Deduction") -> Iterator[tuple[Node, object]]
         if w in letter.pairs:
             start = next(k for k in range(len(word)) if set(word[k:-1]) == {word[-2]})
             value = at(found[1], letter.pairs[w]) ** (len(word) - 1 - start)
-            if letter.pairs[w] == 0 and not found[1].is_rational_function(X):
+            if zeros := [x for x in value.atoms(sympy.Pow) if x.base == 0]:
                 work.page.say(tr("The exponent is taken as positive."))
-                value = value.subs(dict.fromkeys(value.free_symbols, 1))
+                value = value.xreplace(dict.fromkeys(zeros, sympy.S.Zero))
             new = {(*word[:start], w): value}
             reason = words(tr("{u} is an eigenvector, for {x}"), u=w, x=letter.pairs[w])
         elif known.is_given(w) and w not in letter.images and known.shapes.size(w)[1] == 1:
@@ -173,6 +185,11 @@ def determination_page(name: str, value: Matrix, known: "Knowledge") -> Page:
     page.show(equation(Row(A, P), value * P))
     page.show(equation(A, Row(value * P, raised(piece(P), -1)), Row(value * P, P**-1), value))
     return page.because(partial(inversion_page, P))
+
+
+def _tell_nonzero(letter: Letter, work: "Deduction") -> None:
+    if unknown := [u for u in letter.pairs if not work.known.is_given(u)]:
+        work.page.say(tr("These are taken as non-zero: {u}."), u=listed(unknown))
 
 
 def _without_transposes(M: Node, work: "Deduction") -> Node:

@@ -12,6 +12,7 @@ from nacal.formulas.isolating import Term, joined
 from nacal.formulas.tree import Node, inverse, negative, number
 from nacal.language import tr
 from nacal.readers import limits
+from nacal.scalars.exact import to_sympy
 from nacal.scalars.operations import square_root
 
 Word: TypeAlias = tuple[Node, ...]
@@ -164,7 +165,7 @@ def arithmetic(node: Node, leaf: Scalar) -> sympy.Expr:
         return (x if node.op == "/" else 1) / y
     if node.op == "sqrt":
         limits.check_argument(limits.size_of(x).digits)
-        return square_root(x)
+        return to_sympy(square_root(x))
     return sympy.Add(*values) if node.op == "+" else -x if node.op == "-" else x * y
 
 

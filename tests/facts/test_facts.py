@@ -8,6 +8,8 @@ import sympy
 from nacal import Matrix, NoExiste, SubEspacio, Vector, calcula, ejercicio, idioma, problema
 from nacal.formulas.rules import rules
 
+N = sympy.Symbol("n")
+
 
 def answers(text):
     return problema(text.replace(" $ ", "\n")).respuestas
@@ -84,7 +86,7 @@ def test_eigenpairs_and_identities(seed):
     for facts in (pairs, identity):
         *found, power = answers(" $ ".join([facts, *asked, "A^n"]))
         assert [value(answer, A=A) for answer in found] == truth
-        power = value(power, A=A, n=5) if facts is identity else power.subs({sympy.Symbol("n"): 5})
+        power = value(power, A=A, n=5) if facts is identity else power.subs({N: 5})
         assert power == A**5
 
 
@@ -136,6 +138,13 @@ def test_eigenpairs_and_identities(seed):
         ("A: 2x2 $ A is similar to B $ rank A = 1 $ rank B", [1]),
         ("A y B son matrices 3x3 $ |A| = 2 $ |B| = -1 $ |A B^-1|", [-2]),
         ("A: 2x2 $ tr A = 1 $ |A| = -1 $ tr(A^-1)", [-1]),
+        ("A: 2x2 $ u = (1,0) $ Au = 0 $ (A + 2I)^n u", [Vector([2**N, 0])]),
+        ("A: 2x2 $ u = (1,0) $ Au = 0 $ A^(n-1) u", [Vector([0, 0])]),
+        ("u = (1,1) $ Au = 2u $ (A - 2I)^n u $ |A^2 - 4I|", [Vector([0, 0]), 0]),
+        ("A: 2x2 $ Au = 3u $ A - 3I invertible? $ |A - 3I|", [False, 0]),
+        ("A: 2x2 $ |A| = -4 $ sqrt(|A|^2)", [4]),
+        ("A: 2x2 $ B: 2x2 $ AB = kI $ |A| = 0 $ |AB|", [0]),
+        ("A: 2x2 $ B: 2x2 $ k AB = I $ A invertible?", [True]),
         ("A: 2x2 $ |A| = k $ |3A|", [9 * sympy.Symbol("k")]),
     ],
 )
@@ -157,6 +166,7 @@ def test_what_follows(text, expected):
         ("A: 3x2 $ rank A = 2 $ Ax = b tiene solución única?", False),
         ("A: 2x2 $ A^2 = (10^300 + 1)A + I $ A^n", False),
         ("A simétrica $ A tiene autovalores 1, 1, 4 $ A(1,-1,0) = (1,-1,0) $ A", False),
+        ("A: 2x2 $ B: 2x2 $ AB = kI $ A invertible?", False),
         ("A: 7x7 $ |A| = 2 $ tr(A)", False),
         ("A: 2x2 $ B: 2x2 $ X tal que AX + XA = B", False),
     ],
@@ -224,6 +234,12 @@ def test_powers_from_the_characteristic_polynomial():
     assert str(*answers("A^2 = A + I $ a, b tales que A^5 = aA + bI")) == "a = 5 and b = 3"
 
 
+def test_a_power_with_complex_roots_can_be_read_back():
+    A = Matrix([[0, -1], [1, 0]])
+    [power] = answers("A: 2x2 $ A^2 = -I $ A^n")
+    assert [value(power, A=A, n=k) for k in (2, 3)] == [A**2, A**3]
+
+
 def test_the_complete_solution_from_a_null_space():
     A = Matrix([[1, -1, 0], [2, -2, 5]])
     facts = "A: 2x3 $ N(A) = span{(1,1,0)} $ u = (1,0,0) $ b = (1,2) $ Au = b"
@@ -256,13 +272,15 @@ def test_sizes_that_do_not_fit_are_an_answer():
 def test_a_fact_that_is_not_used_is_said_to_be_so():
     with pytest.raises(ValueError, match="Line 2: No rule"):
         answers("A: 2x2 $ A no simétrica $ |A|")
+    with pytest.raises(ValueError, match="Line 2: No rule"):
+        answers("A: 2x2 $ 2 rank(A) = 2 $ |A|")
     assert "is not used here" in str(problema("A = a b; c d\n|A| = 2\nA^-1"))
 
 
 def test_a_rank_with_parameters_is_still_discussed():
     p = problema("A = a b; c d\n|A| = 4\nE = a b; 1 2\nrank A\nrank E")
     assert p.respuestas[0] == 2
-    assert "2*a" in str(p.respuestas[1]) or "b/2" in str(p.respuestas[1])
+    assert [p.respuestas[1].caso({"a": 1, "b": b}).rango for b in (2, 3)] == [1, 2]
 
 
 def test_the_rules_shorten_the_work_on_given_matrices():

@@ -98,7 +98,10 @@ class SubEspacio(Space):
         if isinstance(data, SubEspacio):
             derived(self, data)
             Rn = data.Rn if Rn is None and variable_of(data.Rn) else Rn
-            data = data.sgen
+            if sust and 0 in Sistema(data.supuestos).subs(sust):  # its basis does not hold there
+                data, Rn = data._as_given(), data.Rn  # noqa: SLF001
+            else:
+                data = data.sgen
         variable = variable_of(Rn or 0) if variable is None else variable
         if variable is not None and not isinstance(data, Matrix):
             data = system_of(data)
@@ -175,6 +178,10 @@ class SubEspacio(Space):
         Vector([0, 0, 0])
         """
         return shaped(Vector(V0(length_of(self.Rn)), modulo=self._given.modulo), self.Rn)
+
+    def _as_given(self) -> Sistema:
+        """The generators or the equations that it was made from."""
+        return members_of(self._given, self.Rn) if self._is_span else self._given
 
     def __add__(self, other: SubEspacio) -> SubEspacio:
         if not isinstance(other, SubEspacio):

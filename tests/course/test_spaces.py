@@ -122,3 +122,11 @@ def test_a_vector_of_residues_reads_a_span_modulo_its_prime():
     U = Sistema([Vector([1, 0]), Vector([1, 5])]).span()
     inside = [v for v in ([0, 0], [3, 0], [1, 4]) if Vector(v, modulo=5) in U]
     assert inside == [[0, 0], [3, 0]]
+
+
+@pytest.mark.parametrize("rows", [[[1, a], [a, 1]], [[a, 1], [a * a, a]], [[a, 0, 0]]])
+@pytest.mark.parametrize("value", [0, 1, 2])
+def test_a_subspace_takes_a_value_at_which_its_basis_fails(rows, value):
+    A, there = Matrix(rows), [(a, value)]
+    assert SubEspacio(SubEspacio(A), there) == SubEspacio(A.subs(there))
+    assert SubEspacio(SubEspacio(A.sis()), there) == SubEspacio(A.subs(there).sis())

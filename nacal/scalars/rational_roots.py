@@ -4,6 +4,8 @@ from functools import cache
 
 import sympy
 from flint import fmpz
+from sympy.external.gmpy import iroot
+from sympy.ntheory import factor_
 
 from nacal.language import tr
 
@@ -48,3 +50,13 @@ def _split(n: int, index: int) -> tuple[int, int]:
 @cache
 def _small_primes() -> fmpz:
     return fmpz.primorial_ui(_TRIAL_DIVISORS)
+
+
+def _integer_root(n: int, index: int) -> tuple[int, bool]:
+    root, is_exact = iroot(n, index)
+    return int(root), is_exact
+
+
+# SymPy 1.14 hands FLINT's root to `math.log`, which overflows past 308 digits. Any product of
+# radicals may get there, as √(3·M²) does, so it is mended at the source.
+factor_.iroot = _integer_root

@@ -3,7 +3,7 @@
 import sympy
 
 from nacal.formulas.rules import rewritings, step_line, with_values
-from nacal.formulas.steps import last_worked_page
+from nacal.formulas.steps import last_worked_page, validity_page
 from nacal.formulas.tree import Node, number, product, written
 from nacal.formulas.values import Values
 from nacal.language import tr
@@ -19,6 +19,9 @@ def by_rules_page(node: Node, values: Values) -> Page | None:
     is_long = any(x.op in ("inv", "^") and x.is_matrix for x in node.walk())
     if node.op != "det" or values.modulus or not (is_long or inner.parameters(*matrices)):
         return None
+    exponents = [values[x.args[1]] for x in node.walk() if x.op == "^"]
+    if any(k == 0 or (k.is_number and not k.is_Integer) for k in exponents):
+        return None  # det(A)^0 may be 0^0, and the root of det(A) may not be that of a root of A
 
     def order(M: Node) -> Node | None:
         return number(values[M].n) if values[M].es_cuadrada() else None
@@ -38,7 +41,7 @@ def by_rules_page(node: Node, values: Values) -> Page | None:
         page.show(last_worked_page(values, determinant))
     shown = (written(node), written(with_values(form, determinants)), piece(values[node]))
     forms = {x.latex(): x for x in shown}
-    return page.show(equation(*forms.values()))
+    return page.show(equation(*forms.values())).show(validity_page(values, node.walk()))
 
 
 def _collected(form: Node, determinants: list[Node]) -> Node:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable
 from functools import partial
 
@@ -67,9 +68,12 @@ class Model:
 
     def written(self, coefficients: Iterable[sympy.Expr]) -> Piece:
         """Its equation, with those values for its letters."""
-        pairs = zip(coefficients, self.functions, strict=True)
-        terms = [(c * f, None) for c, f in pairs] + [(self.rest, None)]
-        return Row(equation(self.name, combination(terms)))
+        multiples = [c * f for c, f in zip(coefficients, self.functions, strict=True)]
+        sizes: dict[sympy.Expr, sympy.Expr] = defaultdict(int)  # like terms are added up
+        for term in (term for x in (*multiples, self.rest) for term in x.as_ordered_terms()):
+            size, rest = term.as_coeff_Mul()
+            sizes[rest] += size
+        return Row(equation(self.name, combination((c * x, None) for x, c in sizes.items())))
 
 
 class Fit(Worked):

@@ -116,7 +116,8 @@ def _without_division(A: Matrix, J: Form) -> tuple[Matrix, Vector, Matrix]:
         left = [inner.scalars(simple_eigenvector(~A, x)) for x in values[: half - 1 : -1]]
     tables = [front, _conjugated(front), _conjugated(left), left]
     # Roots that are too many to reduce together are carried as symbols.
-    roots = sympy.Tuple(*(to_sympy(x) for t in tables for c in t for x in c)).atoms(sympy.CRootOf)
+    entries = sympy.Tuple(*(to_sympy(x) for t in tables for c in t for x in c))
+    roots = sorted(entries.atoms(sympy.CRootOf), key=lambda r: (str(r.poly), r.index))
     masks = {r: sympy.Dummy() for r in roots} if splitting_degree(values) > LARGEST_DEGREE else {}
     tables = [_replaced(table, masks) for table in tables]
     field = field_of(inner.scalars(A), *(column for table in tables for column in table))

@@ -90,8 +90,8 @@ def _rechecked(recheck: Recheck | None, x: sympy.Symbol, value: sympy.Expr) -> b
         return None
 
 
-def _place(value: sympy.Expr) -> tuple[bool, float]:
-    return not value.is_number, float(value) if value.is_number else 0
+def _place(value: sympy.Expr) -> tuple[bool, sympy.Expr]:
+    return not value.is_number, value if value.is_number else 0
 
 
 def _either(items: Sequence[object]) -> Piece:

@@ -182,3 +182,22 @@ def test_a_limit_folds_away_a_closed_form_in_numbered_roots(capsys):
     assert "Multiply out" not in capsys.readouterr().out
     calcula("lim A^n v", A=A, v=v, rep=2)
     assert "Multiply out" in capsys.readouterr().out
+
+
+def test_a_long_square_under_a_root_does_not_overflow():
+    M = 3**700 + 2
+    assert coseno([M, M, M], [1, 0, 0]) ** 2 == sympy.Rational(1, 3)
+    values, P = np.linalg.eig(numbers(companera(t**3 - 6)))
+    root = potencia(companera(t**3 - 6 * M), HALF)
+    assert sympy.N((1 | root | 1) / sympy.root(M, 6)) == pytest.approx(
+        (P * values**0.5 @ np.linalg.inv(P))[0, 0].real
+    )
+
+
+def test_the_rules_of_determinants_are_not_applied_where_they_fail(capsys):
+    assert calcula("det(sqrt(A))", A="-3+4I 0; 0 -3+4I", rep=1) == -3 + 4 * sympy.I
+    assert calcula("det(A^(1/2) A)", A="5 4; 4 5", rep=1) == 27
+    assert calcula("det(B^0 A^-1)", A="1 1; 0 1", B=M1(2), rep=1) == 1
+    assert "determinant of a power" not in capsys.readouterr().out
+    assert calcula("det(B^n)", B=M1(2), rep=1) == 0
+    assert "holds for n >= 1" in capsys.readouterr().out

@@ -118,3 +118,15 @@ def test_orthonormal_vectors_need_no_inverse():
     assert found == Vector([3, 3])
     assert "dot product" in found.tex
     assert "xrightarrow" not in found.tex
+
+
+@pytest.mark.parametrize(
+    ("model", "written"),
+    [
+        ("a + b x^2 + c", "1 + x^2"),
+        ("a x + b x + x + c", "2*x + 2/3"),
+        ("a(x + 1) + b(x - 1)", "2*x + 2/3"),
+    ],
+)
+def test_a_fit_adds_up_its_like_terms(model, written):
+    assert repr(ajusta([(0, 1), (1, 2), (2, 5)], model)).endswith(f"y = {written}.")

@@ -19,9 +19,8 @@ from nacal.notation.vector import V0, Vector
 from nacal.notation.work import record_of
 from nacal.render.chains import steps_page
 from nacal.render.page import Page
-from nacal.render.phrases import equation, flat_vector, listed, opening
-from nacal.render.pieces import PLUS, TIMES, Piece, Row, factor, separated
-from nacal.render.tables import Array
+from nacal.render.phrases import column_of, equation, flat_vector, listed, opening, sum_of_products
+from nacal.render.pieces import Piece, Row
 from nacal.scalars.assumptions import unconditionally
 from nacal.settings import by_rows
 
@@ -130,9 +129,8 @@ def product_page(A: Matrix, B: Matrix | Vector) -> Page:
         return page.show(A * B)
     for i, row in enumerate(~A, 1):
         for j, column in enumerate(columns, 1):
-            terms = (Row(factor(x), TIMES, factor(y)) for x, y in zip(row, column, strict=True))
             place = Row(flat_vector([i] if isinstance(B, Vector) else [i, j]), ": ")
-            page.show(place, equation(Row(*separated(terms, PLUS)), row * column))
+            page.show(place, equation(Row(*sum_of_products(row, column).items), row * column))
     return page
 
 
@@ -165,7 +163,7 @@ def _kernel_by_rows(page: Page, A: Matrix, names: list[Piece]) -> tuple[list[Vec
     free = [name for j, name in enumerate(names) if j not in pivots]
     page.show(free_unknowns(free))
     zero, *found = substitute_back(page, U.amplia(V0(A.m)), pivots, names)
-    page.show(general_solution(Array([[x] for x in names], "()"), zero, found, free))
+    page.show(general_solution(column_of(names), zero, found, free))
     return found, record
 
 

@@ -6,12 +6,12 @@ from itertools import combinations
 import sympy
 
 from nacal.algebra.rings import divisors_of
-from nacal.algebra.roots import distinct_roots
 from nacal.forms.endomorphism import Endomorphism
 from nacal.language import tr
 from nacal.render.page import Page
 from nacal.render.phrases import equation
 from nacal.render.pieces import Line, Piece, Row, separated
+from nacal.render.unless import simple_roots
 from nacal.scalars.exact import Scalar
 
 
@@ -46,14 +46,10 @@ def _factors(value: sympy.Expr) -> list[sympy.Expr]:
 
 def _solved(p: sympy.Expr) -> Iterator[Piece]:
     """p = 0, solved for a parameter where that is simple. One is real unless it is declared."""
-    letters = sorted(p.free_symbols, key=str)
-    for letter in letters:
-        f = p.as_poly(letter)
-        if f is None or not f.LC().is_number or f.degree() > (2 if len(letters) == 1 else 1):
-            continue
-        for value in sorted(distinct_roots(f), key=sympy.default_sort_key):
-            is_barred = value.is_real is False and not letter.is_complex
-            if not is_barred and sympy.Eq(letter, value) is not sympy.false:
-                yield equation(letter, value)
-        return
-    yield equation(p, 0)
+    letter, values = simple_roots(p)
+    if not values:
+        yield equation(p, 0)
+    for value in sorted(values, key=sympy.default_sort_key):
+        is_barred = value.is_real is False and not letter.is_complex
+        if not is_barred and sympy.Eq(letter, value) is not sympy.false:
+            yield equation(letter, value)

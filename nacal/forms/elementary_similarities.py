@@ -46,7 +46,7 @@ class Similarities:
     fractions cost far more than the outcome does. Its stages then lack those steps.
     """
 
-    def __init__(self, A: Endomorphism, may_jump: bool = False) -> None:
+    def __init__(self, A: Endomorphism, may_jump: bool) -> None:
         self.may_jump, self.has_jumped = may_jump and A.field is RATIONALS, False
         self.A, self.field, self.n = A, A.field, A.n
         self.columns = [a + e for a, e in zip(A.columns, A.identity(), strict=True)]
@@ -76,7 +76,8 @@ class Similarities:
         """Put in that place of the basis the vector with coordinates v, which is not zero there."""
         field = self.field
         self.pivots.append(pivot := v[place])
-        scaling: list[Abbreviation] = [(pivot, place + 1)] * (not field.is_zero(pivot - field.one))
+        is_one = field.is_zero(pivot - field.one)
+        scaling: list[Abbreviation] = [] if is_one else [(pivot, place + 1)]
         others = ((x, i + 1, place + 1) for i, x in enumerate(v) if i != place)
         self.perform(scaling + [a for a in others if not field.is_zero(a[0])])
 
@@ -104,8 +105,8 @@ class Similarities:
             return
         self.columns = list(self.columns)  # a stage may start from the old list
         on_rows = steps.apply_similarity(self.field, self.columns, tuple(step))
-        written = (steps.with_coefficients(s, self.field.leave) for s in (on_rows, step))
-        self.stages[-1].arrows.append(Arrow(next(written), next(written)))
+        rows, columns = (steps.with_coefficients(s, self.field.leave) for s in (on_rows, step))
+        self.stages[-1].arrows.append(Arrow(rows, columns))
 
     def _jump_to_the_end_of_the_chain(self, first: int) -> int:
         """What `make_chain` reaches, in one change of basis: to v, Av, ... and some old vectors."""

@@ -13,7 +13,7 @@ from nacal.notation.work import work_of
 from nacal.render.chains import with_assumptions
 from nacal.render.names import maths
 from nacal.render.page import Page
-from nacal.render.phrases import THIN, equation
+from nacal.render.phrases import THIN, equation, raised
 from nacal.render.pieces import Piece, Row
 from nacal.render.results import named
 from nacal.scalars.exact import parts_of
@@ -24,11 +24,22 @@ Name = Callable[[str], Piece]
 Entry = Callable[[sympy.Expr, int], sympy.Expr]
 
 
+def basis_page(A: Matrix) -> Page:
+    """The work that finds a basis of eigenvectors, or of Jordan chains."""
+    J = forma_jordan(A)
+    return _with_own_conditions(_form_page(A, J), J)
+
+
+def power_name_of(n: object, letter: str) -> Piece:
+    """The `Name` of the n-th power, once it is given n."""
+    return raised(maths(letter), n)
+
+
 def through_jordan(A: Matrix, name: Name, entry: Entry, result: Matrix) -> Page:
     """Find P and J, apply the function to each block, and go back."""
     J = forma_jordan(A)
     letter = "D" if J.es_diagonal() else "J"
-    page = work_of(diagonaliza(A) if letter == "D" else J).page()
+    page = _form_page(A, J)
     blocks = (
         Matrix([[entry(value, j - i) if j >= i else 0 for j in range(size)] for i in range(size)])
         for value, size in J.bloques
@@ -44,9 +55,7 @@ def through_jordan(A: Matrix, name: Name, entry: Entry, result: Matrix) -> Page:
     if not any(value.has(sympy.CRootOf) for value, _ in J.bloques):  # or it would fill pages
         inverse = InvMatF(J.P)
         page.show(named("P^-1", inverse)).because(work_of(inverse).page)
-    if J.supuestos:
-        page.say(tr("Only these steps need the following; the result has its own conditions."))
-        with_assumptions(page, J.supuestos)
+    _with_own_conditions(page, J)
     is_complex = any(x.has(sympy.I) or unreal_roots(x) for x in J.diag())
     parts = set(parts_of(sympy.Tuple(*result.vec())))
     has_waves = any(isinstance(part, (sympy.cos, sympy.sin)) for part in parts)
@@ -57,3 +66,13 @@ def through_jordan(A: Matrix, name: Name, entry: Entry, result: Matrix) -> Page:
     else:
         page.say(tr("Multiply out:"))
     return page.show(equation(name("A"), result))
+
+
+def _form_page(A: Matrix, J: Matrix) -> Page:
+    return work_of(diagonaliza(A) if J.es_diagonal() else J).page()
+
+
+def _with_own_conditions(page: Page, J: Matrix) -> Page:
+    if J.supuestos:
+        page.say(tr("Only these steps need the following; the result has its own conditions."))
+    return with_assumptions(page, J.supuestos)

@@ -152,7 +152,7 @@ def _kernels(page: Page, root: Root, symbol: sympy.Symbol) -> None:
     kernels = root.family.kernels
     for k in range(1, len(kernels) + 1):
         name = raised(_N, k)
-        _kernel(page, root, k, [name, *[shifted_name(symbol)] * (k == 1)], name)
+        _kernel(page, root, k, [name, shifted_name(symbol)] if k == 1 else [name], name)
     page.say(
         tr(
             "The dimensions are {dimensions}, and the last is the multiplicity. The growth at "

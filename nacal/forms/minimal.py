@@ -103,10 +103,8 @@ def _polynomial(A: Endomorphism, v: list[Element] | None) -> Polynomial:
         return _relation(A, v).polynomial
     if _has_simple_roots(A):
         return A.characteristic
-    f = Polynomial(A.field, [A.field.one])
-    for _, relation in _relations(A):
-        f *= relation.polynomial
-    return f
+    *_, (_, f, last) = _relations(A)
+    return f * last.polynomial
 
 
 def _has_simple_roots(A: Endomorphism) -> bool:
@@ -118,7 +116,8 @@ def _page(A: Endomorphism, v: list[Element] | None, f: Polynomial, by_similariti
     if by_similarities:
         page = minimal_similar.page(A, v)
     elif v is not None:
-        _show(page := opening(A.modulus), A, _relation(A, v))
+        page = opening(A.modulus)
+        _show(page, A, _relation(A, v))
     elif is_factored := _has_simple_roots(A):
         page = characteristic_page(A).say(tr("It has no repeated factor, so none can be dropped."))
     else:
@@ -132,8 +131,8 @@ def _page(A: Endomorphism, v: list[Element] | None, f: Polynomial, by_similariti
 
 
 def _unit_vectors_page(A: Endomorphism) -> Page:
-    f, page = Polynomial(A.field, [A.field.one]), opening(A.modulus)
-    for j, relation in _relations(A):
+    page = opening(A.modulus)
+    for j, f, relation in _relations(A):
         unit = vector_name("e", j)
         if j == 1:
             page.say(tr("Start from {vector}."), vector=equation(_V, unit))
@@ -144,18 +143,17 @@ def _unit_vectors_page(A: Endomorphism) -> Page:
                 vector=equation(_V, Row(_F_OF_A, THIN, unit)),
             )
         _show(page, A, relation)
-        f *= relation.polynomial
     return page.say(tr("Now the polynomial sends every vector of the standard basis to zero."))
 
 
-def _relations(A: Endomorphism) -> Iterator[tuple[int, Relation]]:
-    """Each unit vector e with the relation of f(A)e, where f is the product found so far."""
+def _relations(A: Endomorphism) -> Iterator[tuple[int, Polynomial, Relation]]:
+    """The number of each unit vector e, the product f found so far, and the relation of f(A)e."""
     f = Polynomial(A.field, [A.field.one])
     for j, unit in enumerate(A.identity(), 1):
         if f.degree < A.n and not all(map(A.field.is_zero, left := A.applied(f, unit))):
             relation = _relation(A, left, A.n - f.degree)
+            yield j, f, relation
             f *= relation.polynomial
-            yield j, relation
 
 
 def _relation(A: Endomorphism, v: list[Element], largest_degree: int | None = None) -> Relation:

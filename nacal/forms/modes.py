@@ -10,18 +10,24 @@ import sympy
 from nacal.course.bases import coordenadas
 from nacal.forms.components import Component, components
 from nacal.forms.eigenvalues import autovalores
-from nacal.forms.jordan import diagonaliza, forma_jordan
+from nacal.forms.jordan import forma_jordan
 from nacal.forms.power_pages import binomial
 from nacal.language import quoted, tr
 from nacal.notation import inner
 from nacal.notation.matrix import M0, Matrix
 from nacal.notation.vector import Vector
 from nacal.notation.work import refusal, work_of
-from nacal.render.chains import with_assumptions
 from nacal.render.names import maths
 from nacal.render.page import Page
-from nacal.render.phrases import THIN, combination, equation, listed, raised, sign_and_size
-from nacal.render.pieces import TIMES, Fence, Formula, Piece, Row, factor, piece
+from nacal.render.phrases import (
+    THIN,
+    bracketed_power,
+    combination,
+    equation,
+    listed,
+    sign_and_size,
+)
+from nacal.render.pieces import TIMES, Formula, Piece, Row, factor, piece
 from nacal.scalars.exact import exact, from_sympy, to_sympy
 from nacal.scalars.numeric import constant_sign
 from nacal.scalars.operations import conjugate, sign, tidy
@@ -53,22 +59,18 @@ class Motion(NamedTuple):
         if self.is_continuous:
             count, power = t**k / sympy.factorial(k), piece(sympy.exp(value * t))
         else:
-            is_bare = value.is_Symbol or (value.is_Integer and value >= 0)
-            count = binomial(t, k)
-            power = raised(piece(value) if is_bare else Fence("(", [value], ")"), t - k)
+            count, power = binomial(t, k), bracketed_power(value, t - k)
         if value == self.steady:
             return c * count, piece(v)
         if self.is_continuous or c * count in (1, -1):
             return c * count, Row(power, THIN, v)
         is_negative, size = sign_and_size(c * count)
-        return -sympy.S.One if is_negative else sympy.S.One, Row(
-            factor(size), TIMES, power, THIN, v
-        )
+        return sympy.S(-1 if is_negative else 1), Row(factor(size), TIMES, power, THIN, v)
 
 
 def by_modes(motion: Motion, M: Matrix, v: Vector) -> Vector:
     """The closed form `M` of a motion times `v`, left as a sum of modes, which `*` would factor."""
-    letters = motion.time.free_symbols
+    letters, unwieldy = motion.time.free_symbols, any(x.has(sympy.CRootOf) for x in M.vec())
 
     @cache
     def moves(x: sympy.Expr) -> bool:
@@ -85,14 +87,12 @@ def by_modes(motion: Motion, M: Matrix, v: Vector) -> Vector:
         for x, weight in zip(row, v, strict=True):
             for term in sympy.Add.make_args(x):
                 size, rest = split(term)
-                for part in sympy.Add.make_args(
-                    rest if unwieldy else sympy.expand_mul(rest, deep=False)
-                ):
+                opened = rest if unwieldy else sympy.expand_mul(rest, deep=False)
+                for part in sympy.Add.make_args(opened):
                     count, mode = split(part)
                     modes[mode] += weight * size * count
         return sympy.Add(*((c if unwieldy else tidy(c)) * mode for mode, c in modes.items()))
 
-    unwieldy = any(x.has(sympy.CRootOf) for x in M.vec())
     return inner.vector([from_sympy(entry(row)) for row in ~M])
 
 
@@ -107,15 +107,6 @@ def has_plain_modes(motion: Motion) -> bool:
     if motion.time.is_number and not motion.is_continuous:
         return all(x.is_Rational for x in values) and not inner.parameters(motion.A)
     return not any(x.has(sympy.CRootOf) for x in values)
-
-
-def basis_page(A: Matrix) -> Page:
-    """The work that finds a basis of eigenvectors, or of Jordan chains."""
-    J = forma_jordan(A)
-    page = work_of(diagonaliza(A) if J.es_diagonal() else J).page()
-    if J.supuestos:
-        page.say(tr("Only these steps need the following; the result has its own conditions."))
-    return with_assumptions(page, J.supuestos)
 
 
 def modes_page(motion: Motion, v: Vector, names: tuple[object, object], value: Vector) -> Page:

@@ -15,8 +15,8 @@ from nacal.notation import inner
 from nacal.notation.matrix import Matrix
 from nacal.render.names import maths
 from nacal.render.page import Page
-from nacal.render.phrases import THIN, combination, equation, raised
-from nacal.render.pieces import PLUS, TIMES, Fence, Piece, Row, piece, separated
+from nacal.render.phrases import THIN, bracketed_power, combination, equation, raised
+from nacal.render.pieces import PLUS, TIMES, Piece, Row, separated
 from nacal.scalars.exact import to_sympy
 
 #: Up to this exponent a power is multiplied out, one factor at a time.
@@ -155,6 +155,5 @@ def _term(count: sympy.Expr, c: sympy.Expr, q: sympy.Expr, name: Piece) -> tuple
     """The term count · c^q · name of a `combination`, in which c^q is not worked out."""
     if c == 1 or not sympy.S(q).is_Integer or q < 2:
         return count * c**q, name
-    is_bare = c.is_Symbol or (c.is_Integer and c > 0)
-    power = raised(piece(c) if is_bare else Fence("(", [c], ")"), q)
+    power = bracketed_power(c, q)
     return 1, Row(*([] if count == 1 else [count, TIMES]), power, THIN, name)

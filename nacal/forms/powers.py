@@ -10,7 +10,7 @@ from nacal.algebra.inequalities import can_hold
 from nacal.course.adjugate import inversion_page
 from nacal.errors import WrongKind
 from nacal.forms.components import Component, Term, components, summed, waves
-from nacal.forms.function_pages import through_jordan
+from nacal.forms.function_pages import power_name_of, through_jordan
 from nacal.forms.power_pages import Name, binomial, by_binomial, power_name, power_page
 from nacal.forms.roots import principal_power, root_page
 from nacal.language import quoted, tr
@@ -21,8 +21,8 @@ from nacal.notation.properties import singular, square_order
 from nacal.notation.work import gathers, worked
 from nacal.render.names import maths
 from nacal.render.page import Page
-from nacal.render.phrases import equation, opening, raised
-from nacal.render.pieces import Formula, Piece, Row
+from nacal.render.phrases import equation, opening
+from nacal.render.pieces import AT_LEAST, Row
 from nacal.scalars.exact import exact, is_scalar, to_sympy
 from nacal.scalars.operations import tidy
 from nacal.scalars.radicands import positive_root
@@ -131,18 +131,14 @@ def _entry(n: sympy.Expr, value: sympy.Expr, k: int) -> sympy.Expr:
     return sympy.S.Zero if value == 0 else binomial(n, k) * value ** (n - k)
 
 
-def _name(n: sympy.Expr | int, letter: str) -> Piece:
-    return raised(maths(letter), n)
-
-
 def _validity(n: sympy.Expr, start: int) -> Page:
-    condition = Row(n, Formula(r"\geq ", " >= "), start)
+    condition = Row(n, AT_LEAST, start)
     return Page().say(tr("This holds for {condition}."), condition=condition) if start else Page()
 
 
 def _page(A: Matrix, n: sympy.Expr, power: Matrix, start: int) -> Page:
     page = by_binomial(partial(power_name, maths("A")), A, n, power)
-    page = page or through_jordan(A, partial(_name, n), partial(_entry, n), power)
+    page = page or through_jordan(A, partial(power_name_of, n), partial(_entry, n), power)
     return page.show(_validity(n, start))
 
 

@@ -5,7 +5,7 @@ from functools import partial
 import sympy
 
 from nacal.forms.components import Component, Term, components, summed, waves
-from nacal.forms.function_pages import through_jordan
+from nacal.forms.function_pages import power_name_of, through_jordan
 from nacal.forms.jordan import forma_jordan
 from nacal.forms.power_pages import binomial
 from nacal.language import quoted, tr
@@ -13,10 +13,7 @@ from nacal.notation import inner
 from nacal.notation.matrix import Matrix
 from nacal.notation.work import refusal, work_of
 from nacal.readers.limits import MOST_DEGREE, MOST_ROOT_INDEX
-from nacal.render.names import maths
 from nacal.render.page import Page
-from nacal.render.phrases import raised
-from nacal.render.pieces import Piece
 from nacal.scalars.assumptions import assume
 from nacal.scalars.exact import exact, to_sympy
 from nacal.scalars.operations import sign, square_root, tidy
@@ -46,7 +43,7 @@ def principal_power(A: Matrix, p: sympy.Rational, rep: int) -> Matrix:
 
 def root_page(A: Matrix, p: sympy.Rational, power: Matrix) -> Page:
     """The work of `principal_power`."""
-    page = through_jordan(A, partial(_name, p), partial(_entry, p), power)
+    page = through_jordan(A, partial(power_name_of, p), partial(_entry, p), power)
     if inner.parameters(A):
         page.say(tr("It is the principal value wherever no eigenvalue is negative."))
     return page
@@ -86,10 +83,6 @@ def _power(x: sympy.Expr, p: sympy.Rational) -> sympy.Expr:
 
 def _entry(p: sympy.Rational, value: sympy.Expr, k: int) -> sympy.Expr:
     return sympy.S.Zero if value == 0 else binomial(p, k) * _power(value, p) / value**k
-
-
-def _name(p: sympy.Rational, letter: str) -> Piece:
-    return raised(maths(letter), p)
 
 
 def _refusal_page(A: Matrix, obstacle: str) -> Page:

@@ -84,9 +84,14 @@ def semejanza(
 def _change_of_basis(A: Endomorphism, B: Endomorphism) -> Matrix | None:
     if A.n != B.n or not are_equal(A.characteristic.scalars(), B.characteristic.scalars()):
         return None
-    return _through_the_rational_form(
-        CyclicReduction.of(A, rational=True), CyclicReduction.of(B, rational=True)
-    )
+    (R, S), (other, T) = _form_and_basis(A), _form_and_basis(B)
+    if other != R:
+        return None
+    columns = inner.columns(S * T**-1)
+    field = field_of(*columns, modulus=R.modulo)
+    if columns:
+        columns = field.leave_all(content.primitive(field, field.enter_all(columns)))
+    return inner.matrix(columns, R.modulo)
 
 
 def _are_similar_at(A: Matrix, B: Matrix, parameter: sympy.Symbol, value: sympy.Expr) -> bool:
@@ -94,7 +99,7 @@ def _are_similar_at(A: Matrix, B: Matrix, parameter: sympy.Symbol, value: sympy.
 
 
 def _are_not_similar(left: Columns, right: Columns) -> verdicts.Factors | None:
-    """A test: their characteristic polynomials differ, or else their invariant factors do."""
+    """The factors whose not vanishing keeps two matrices from being similar; `None` if they are."""
     if len(left) != len(right):
         return []
     entries = list(chain(*left, *right))
@@ -106,9 +111,8 @@ def _are_not_similar(left: Columns, right: Columns) -> verdicts.Factors | None:
             return [field.one]
         return list(map(sub, f.coefficients, map(field.enter, g.scalars())))
 
-    if (
-        factors := verdicts.one_of(field, differences(A.characteristic, B.characteristic))
-    ) is not None:
+    factors = verdicts.one_of(field, differences(A.characteristic, B.characteristic))
+    if factors is not None:
         return factors
     first, second = CyclicReduction.of(A, rational=True), CyclicReduction.of(B, rational=True)
     witnesses = chain(*map(differences, first.polynomials, second.polynomials))
@@ -117,18 +121,8 @@ def _are_not_similar(left: Columns, right: Columns) -> verdicts.Factors | None:
     return list(dict.fromkeys(first.assumptions() + second.assumptions() + factors))
 
 
-def _through_the_rational_form(first: CyclicReduction, second: CyclicReduction) -> Matrix | None:
-    (R, S), (other, T) = _form_and_basis(first), _form_and_basis(second)
-    if other != R:
-        return None
-    columns = inner.columns(S * T**-1)
-    field = field_of(*columns, modulus=R.modulo)
-    if columns:
-        columns = field.leave_all(content.primitive(field, field.enter_all(columns)))
-    return inner.matrix(columns, R.modulo)
-
-
-def _form_and_basis(reduction: CyclicReduction) -> tuple[Matrix, Matrix]:
+def _form_and_basis(A: Endomorphism) -> tuple[Matrix, Matrix]:
+    reduction = CyclicReduction.of(A, rational=True)
     F = reduction.form()
     return with_blocks(F, (f.degree for f in reduction.polynomials)), F.P
 
@@ -137,9 +131,9 @@ def _page(A: Endomorphism, B: Endomorphism, P: Matrix | None) -> Page:
     page = opening(A.modulus)
     if A.n != B.n:
         return page.say(tr("The orders are {m} and {n}, so they are not similar."), m=A.n, n=B.n)
-    first, second = CyclicReduction.of(A, rational=True), CyclicReduction.of(B, rational=True)
     page.say(tr("Two matrices are similar exactly when they have the same invariant factors."))
-    for name, reduction in (("A", first), ("B", second)):
+    for name, M in (("A", A), ("B", B)):
+        reduction = CyclicReduction.of(M, rational=True)
         page.say(
             tr("Those of {name}: {polynomials}."),
             name=maths(name),
@@ -148,7 +142,7 @@ def _page(A: Endomorphism, B: Endomorphism, P: Matrix | None) -> Page:
         page.because(partial(stages_page, reduction, name))
     if P is None:
         return page.say(tr("They differ, so the matrices are not similar."))
-    (R, S), (_, T) = _form_and_basis(first), _form_and_basis(second)
+    (R, S), (_, T) = _form_and_basis(A), _form_and_basis(B)
     page.say(
         tr("So both have the rational form {R}, with {first} and {second}:"),
         R=maths("R"),

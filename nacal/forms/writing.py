@@ -19,7 +19,6 @@ from nacal.render.phrases import THIN, change_of_basis, combination, equation, r
 from nacal.render.pieces import Formula, Piece, Row
 from nacal.scalars.exact import to_sympy
 
-_A = maths("A")
 _LARGEST_CHECKED_ORDER = 5
 
 
@@ -38,9 +37,9 @@ def applied_to_v(f: Polynomial) -> Piece:
     return combination(zip(f.scalars(), map(iterate_name, range(f.degree, -1, -1)), strict=True))
 
 
-def characteristic_page(A: Endomorphism, name: Piece = _A) -> Page:
+def characteristic_page(A: Endomorphism) -> Page:
     """det(xI - A), from its determinant to its factors."""
-    return polynomial_page(A, A.x, name)
+    return polynomial_page(A, A.x, maths("A"))
 
 
 def conclude(page: Page, A: Endomorphism, P: Matrix, F: Matrix, letter: str) -> Page:

@@ -12,7 +12,7 @@ from nacal.formulas.question import Answer, Question
 from nacal.formulas.solutions import matrices_of
 from nacal.formulas.steps import inner_letters, no_inverse_page, operations_page
 from nacal.formulas.tree import Node
-from nacal.formulas.values import Values
+from nacal.formulas.values import Values, entries_of
 from nacal.language import tr
 from nacal.notation import inner
 from nacal.notation.matrix import M0, Matrix
@@ -79,13 +79,9 @@ def _sides_at(question: Question, entries: list[int]) -> list[Vector]:
     values = Values(dict(zip(question.unknowns, matrices, strict=True)), modulus)
     values.update(question.known)
     return [
-        Vector([x for side in sides for x in _by_rows(values[side])], modulo=modulus)
+        Vector([x for side in sides for x in entries_of(values[side])], modulo=modulus)
         for sides in zip(*question.equations, strict=True)
     ]
-
-
-def _by_rows(value: Matrix | sympy.Expr) -> list[sympy.Expr]:
-    return list((~value).vec()) if isinstance(value, Matrix) else [value]
 
 
 def _explanation(

@@ -75,7 +75,8 @@ class Data:
                 "I" if name[0] == "I" else "O", name=name[1:], size=None if n is None else (n, n)
             )
         if name[0].isupper() or (name == self.column and not self.has(name)):
-            self.missing += [name] * (name not in self.missing)
+            if name not in self.missing:
+                self.missing.append(name)
             self.has_vectors |= name == self.column
             return Node("name", name=name)
         return number(sympy.pi if name == "pi" else self.symbols.get(name, sympy.Symbol(name)))

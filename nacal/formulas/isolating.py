@@ -127,7 +127,7 @@ def joined(terms: Iterable[Term], empty: Node) -> Node:
     for term in terms:
         c = number(term.scalar)
         size = c.args[0] if c.op == "-" else c
-        node = product([*[size] * (size != number(1)), *(term.factors or [empty])])
+        node = product(([] if size == number(1) else [size]) + list(term.factors or [empty]))
         nodes.append(negative(node) if c.op == "-" else node)
     if first := next((node for node in nodes if node.op != "-"), None):
         nodes.insert(0, nodes.pop(nodes.index(first)))

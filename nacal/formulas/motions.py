@@ -1,7 +1,7 @@
 """The powers and exponentials of a formula that move with a letter, and their limits."""
 
-from collections.abc import Callable
-from typing import Any, NamedTuple, TypeAlias
+from collections.abc import Mapping
+from typing import Any, TypeAlias
 
 import sympy
 
@@ -11,59 +11,52 @@ from nacal.language import tr
 from nacal.notation import inner
 from nacal.notation.matrix import I, Matrix
 
-Evaluate: TypeAlias = Callable[[Node], Any]
+#: The value of each node.
+Values: TypeAlias = Mapping[Node, Any]
 
 
-class Moving(NamedTuple):
-    """A motion between two constant matrices."""
-
-    motion: Motion
-    left: Matrix
-    right: Matrix
-
-
-def timed(exponent: Node, value: Evaluate) -> tuple[Node, sympy.Expr]:
+def timed(exponent: Node, values: Values) -> tuple[Node, sympy.Expr]:
     """The matrix and the scalar whose product is the exponent of e, as A and t are in e^(tA)."""
     if exponent.op == "*" and not exponent.args[0].is_matrix:
-        return exponent.args[-1], value(exponent.args[0])
+        return exponent.args[-1], values[exponent.args[0]]
     if exponent.op == "-":
-        matrix, time = timed(exponent.args[0], value)
+        matrix, time = timed(exponent.args[0], values)
         return matrix, -time
     return exponent, sympy.S.One
 
 
-def motion_of(node: Node, value: Evaluate) -> tuple[Node, Motion] | None:
+def motion_of(node: Node, values: Values) -> tuple[Node, Motion] | None:
     """The matrix and the motion of a power or an exponential."""
     if node.op == "exp":
-        matrix, time = timed(node.args[0], value)
+        matrix, time = timed(node.args[0], values)
     elif node.op == "^" and node.is_matrix:
-        matrix, time = node.args[0], value(node.args[1])
+        matrix, time = node.args[0], values[node.args[1]]
     else:
         return None
-    return matrix, Motion(value(matrix), time, node.op == "exp")
+    return matrix, Motion(values[matrix], time, node.op == "exp")
 
 
-def moving_in(node: Node, value: Evaluate) -> Moving:
-    """What a ``lim`` is taken of: a product in which one factor moves, and the rest do not."""
+def moving_in(node: Node, values: Values) -> tuple[Motion, Matrix, Matrix]:
+    """The one factor of a ``lim`` that moves, and the products to its left and to its right."""
     inside, *stated = node.args
     parts = factors(inside)
     found = {
         k: m[1]
         for k, x in enumerate(parts)
-        if (m := motion_of(x, value)) and not m[1].time.is_number
+        if (m := motion_of(x, values)) and not m[1].time.is_number
     }
     if len(found) == 1:
         [(k, motion)] = found.items()
         speed, letter = motion.time.as_coeff_Mul()
         A, left, right = motion.A, I(motion.A.n), I(motion.A.n)
         for factor in reversed(parts[:k]):
-            left = value(factor) * left
+            left = values[factor] * left
         for factor in parts[k + 1 :]:
-            right = right * value(factor)
-        is_named = letter.is_Symbol and all(value(x) == letter for x in stated)
+            right = right * values[factor]
+        is_named = letter.is_Symbol and all(values[x] == letter for x in stated)
         if is_named and letter not in inner.parameters(A, left, right):
             A = speed * A if motion.is_continuous else A**speed
-            return Moving(Motion(A, letter, motion.is_continuous), left, right)
+            return Motion(A, letter, motion.is_continuous), left, right
     raise ValueError(
         tr("A limit is taken of one power A^n or exponential e^(tA), times constant factors.")
     )

@@ -1,7 +1,6 @@
 """The unknown isolated with inverses, or several unknowns by reduction or substitution."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
@@ -16,9 +15,9 @@ from nacal.formulas.tree import Equation, Node, inverse, number, product
 from nacal.formulas.values import Values
 from nacal.language import tr
 from nacal.notation.matrix import Matrix
+from nacal.render.names import indexed
 from nacal.render.page import Page
 from nacal.render.phrases import combination, equation, listed, side_by_side
-from nacal.render.pieces import Formula
 from nacal.scalars.assumptions import Assumptions, assume, gathering
 
 #: With more unknowns, the formulas outgrow the system of the entries.
@@ -152,9 +151,7 @@ def _cost(found: _Isolation, values: Values) -> tuple[int, ...]:
 
 
 def _put(node: Node, X: Node, formula: Node) -> Node:
-    return (
-        formula if node == X else replace(node, args=tuple(_put(x, X, formula) for x in node.args))
-    )
+    return formula if node == X else node.mapped(lambda x: _put(x, X, formula))
 
 
 def _undoing(factor: Node, values: Values) -> Node:
@@ -234,7 +231,7 @@ def _reduction_page(
     question: Question, ways: list[tuple[list[sympy.Expr], Equation]], formulas: list[Equation]
 ) -> Page:
     page = question.page()
-    names = [Formula(f"E_{{{k}}}", f"E{k}") for k in range(1, len(ways) + 1)]
+    names = [indexed("E", k) for k in range(1, len(ways) + 1)]
     page.say(
         tr("Call the equations {names}, and combine them to leave one unknown at a time."),
         names=listed(names),

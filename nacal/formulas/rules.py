@@ -4,7 +4,6 @@ In a rule a capital is any matrix, k and p are any numbers, and n is the order.
 """
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
@@ -89,7 +88,7 @@ def step_line(form: object, reason: object, first: object = None) -> Piece:
 
 def rebuilt(node: Node, change: Callable[[Node], Node]) -> Node:
     """It with each operand changed. Sums and products stay flat, so they gain no brackets."""
-    node = replace(node, args=tuple(map(change, node.args))) if node.args else node
+    node = node.mapped(change)
     if node.op == "+":
         terms = (x.args if x.op == "+" else (x,) for x in node.args)
         return Node("+", tuple(x for group in terms for x in group))

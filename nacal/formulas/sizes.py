@@ -98,8 +98,7 @@ class Sizes:
             if left and right and not left[1].join(right[0]):
                 message = tr(
                     "{left} and {right} cannot be multiplied: {sizes} The columns of the first "
-                    "must "
-                    "be as many as the rows of the second."
+                    "must be as many as the rows of the second."
                 )
                 raise _misfit(message, first, left, last, right)
             return (left[0], right[1]) if left and right else left or right
@@ -132,13 +131,8 @@ class Sizes:
         for other in others:
             theirs = self._shape(other)
             if bool(shape) != bool(theirs):
-                raise _misfit(
-                    message + " " + tr("For a multiple of the identity, write 2I."),
-                    first,
-                    shape,
-                    other,
-                    theirs,
-                )
+                hint = tr("For a multiple of the identity, write 2I.")
+                raise _misfit(f"{message} {hint}", first, shape, other, theirs)
             if shape and theirs and not all(map(Length.join, shape, theirs)):
                 raise _misfit(message, first, shape, other, theirs)
         return shape
@@ -165,15 +159,13 @@ def _spelled(shape: _Shape | None) -> str:
 
 
 def _with_zero_matrices(node: Node) -> Node:
-    args = tuple(map(_with_zero_matrices, node.args))
+    node = node.mapped(_with_zero_matrices)
     if node.op == "+" and node.is_matrix:
-        args = tuple(
-            Node("O") if 0 in (term.number, negative(term).number) else term for term in args
-        )
-    return replace(node, args=args)
+        return node.mapped(lambda x: Node("O") if 0 in (x.number, negative(x).number) else x)
+    return node
 
 
 def _sized(node: Node, sizes: Iterator[Size]) -> Node:
     if node.op in ("I", "O"):
         return replace(node, size=next(sizes))
-    return replace(node, args=tuple(_sized(operand, sizes) for operand in node.args))
+    return node.mapped(lambda operand: _sized(operand, sizes))

@@ -39,11 +39,11 @@ class MatrixSolutions(Solved):
         self,
         unknowns: Unknowns,
         point: list[Matrix] | None,
-        directions: Sequence[list[Matrix]] = (),
-        free: Sequence[object] = (),
+        directions: Sequence[list[Matrix]],
+        free: Sequence[object],
         *,
-        as_vectors: bool = False,
-        unsolved: Matrix | None = None,
+        as_vectors: bool,
+        unsolved: Matrix | None,
     ) -> None:
         """Each solution is a list with a matrix for each unknown. `free` names the directions.
 

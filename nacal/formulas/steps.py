@@ -6,7 +6,8 @@ from functools import partial
 from nacal.course.adjugate import inversion_page
 from nacal.course.minors import bars, determinant_page
 from nacal.course.reasons import product_page, rank_page
-from nacal.forms.modes import Motion, basis_page, fates_page, has_plain_modes, modes_page
+from nacal.forms.function_pages import basis_page
+from nacal.forms.modes import Motion, fates_page, has_plain_modes, modes_page
 from nacal.forms.power_pages import MOST_FACTORS, power_page
 from nacal.formulas.motions import motion_of, moving_in
 from nacal.formulas.tree import Node, written
@@ -19,7 +20,7 @@ from nacal.render.lettering import relettered
 from nacal.render.names import maths
 from nacal.render.page import Page
 from nacal.render.phrases import equation
-from nacal.render.pieces import PLUS, Fence, Formula, Piece, Row, factor, separated
+from nacal.render.pieces import AT_LEAST, PLUS, Fence, Piece, Row, factor, separated
 
 #: What the pages of inverses, powers and systems call their own matrices and right-hand side.
 _INNER_LETTERS = "ACDFJMNPTb"
@@ -40,7 +41,7 @@ def inner_letters(taken: Collection[str], subject: str = "") -> dict[str, str]:
 def work_on(node: Node, values: Values, work: Callable[[Matrix], Page]) -> Page:
     """The work on the value of a node, which calls it A, in letters that the data leave free."""
     is_lettered = node.op == "name" and len(node.name) == 1 and node.name.isupper()
-    letters = inner_letters(values.letters(), node.name * is_lettered)
+    letters = inner_letters(values.letters(), node.name if is_lettered else "")
     page, name = relettered(work(values[node]), letters), maths(letters.get("A", "A"))
     if is_lettered or name.tex not in page.latex():
         return Page().show(page)
@@ -60,9 +61,7 @@ def operations_page(values: Values, nodes: Iterable[Node], done: Container[Node]
 
 def _plan(node: Node, values: Values) -> Iterator[tuple[Node, tuple[Node, Motion] | None]]:
     """The nodes to show. A power or an exponential on a vector is one step, by its modes."""
-    moved = (
-        motion_of(node.args[0], values.__getitem__) if node.op == "*" and node in values else None
-    )
+    moved = motion_of(node.args[0], values) if node.op == "*" and node in values else None
     if moved and _suits_modes(moved[1], values[node.args[1]]):
         yield node, moved
         operands: tuple[Node, ...] = (moved[0], node.args[1])
@@ -116,7 +115,7 @@ def validity_page(values: Values, nodes: Iterable[Node] | None = None) -> Page:
     in_limits = {inside for node in values if node.op == "lim" for inside in node.walk()}
     for node in [x for x in values if x not in in_limits] if nodes is None else nodes:
         if node.op == "^" and (start := getattr(values[node], "desde", 0)):
-            condition = Row(node.args[1], Formula(r"\geq ", " >= "), start)
+            condition = Row(node.args[1], AT_LEAST, start)
             page.say(
                 tr("The formula for {power} holds for {condition}."),
                 power=node,
@@ -134,11 +133,11 @@ def warn_of_validity(values: Values, rep: int) -> None:
 def _tell(page: Page, node: Node, values: Values) -> None:
     value, first, last = values[node], node.args[0], node.args[-1]
     if node.op == "lim":
-        page.show(fates_page(*moving_in(node, values.__getitem__))).show(equation(node, value))
+        page.show(fates_page(*moving_in(node, values))).show(equation(node, value))
         if first not in values:
             page.because(partial(_fresh_page, first, values))
         return
-    if moved := motion_of(node, values.__getitem__):
+    if moved := motion_of(node, values):
         first = moved[0]
         if node.op == "^" and values[last].is_Integer:
             page.show(_whole_power_page(node, values))
@@ -189,8 +188,8 @@ def _substituted(node: Node, values: Values) -> list[Piece]:
     """The operation on the values of its operands, unless that would add nothing."""
     first, last, A = node.args[0], node.args[-1], values[node.args[0]]
     if node.op == "det":
-        return [bars(A)] * (A.n > 1)
+        return [bars(A)] if A.n > 1 else []
     if node.op == "tr":
-        return [Row(*separated(map(factor, A.diag()), PLUS))] * (A.n > 1)
+        return [Row(*separated(map(factor, A.diag()), PLUS))] if A.n > 1 else []
     is_plain = (node.op == "*" and last.op in ("I", "O")) or (node.op == "inv" and not first.args)
     return [] if is_plain or node.op in ("'", "-", "rg") else [written(node, values.__getitem__)]

@@ -1,7 +1,7 @@
 """A formula as a tree, and how it is written."""
 
 from collections.abc import Callable, Container, Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal, TypeAlias
 
 import sympy
@@ -74,6 +74,10 @@ class Node:
         yield self
         for operand in self.args:
             yield from operand.walk()
+
+    def mapped(self, change: Callable[["Node"], "Node"]) -> "Node":
+        """It with `change` made to each operand."""
+        return replace(self, args=tuple(map(change, self.args))) if self.args else self
 
     def holds(self, names: Container[str]) -> bool:
         """Whether one of those matrices appears in it."""
@@ -157,7 +161,7 @@ def written(node: Node, values: Callable[[Node], object] | None = None) -> Piece
         case "-":
             return Row(Formula("-"), operand(first, "+", "-"))
         case "*":
-            right = operand(last, "+", "-", *["*"] * first.is_matrix)
+            right = operand(last, "+", "-", "*") if first.is_matrix else operand(last, "+", "-")
             is_number = values is not None and not last.is_matrix
             return _beside(operand(first, "+", "-", "lim"), right, is_number)
         case "/" if node.is_matrix:
@@ -187,11 +191,8 @@ def _beside(left: Piece, right: Piece, is_number: bool = False) -> Piece:
 
 
 def _name(letter: str, index: str) -> Formula:
-    name = (
-        maths(letter if letter.isupper() else "#" + letter)
-        if letter != "W"
-        else Formula(r"\mathbf{W}", "W")
-    )
+    bold = r"\mathbf" if letter.isupper() else r"\boldsymbol"
+    name = Formula(f"{bold}{{{letter}}}", letter)
     return Formula(f"{name.tex}_{{{index}}}", name.plain + index) if index else name
 
 

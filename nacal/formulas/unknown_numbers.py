@@ -1,6 +1,6 @@
 """Matrix equations whose unknowns are numbers, as in A^2 = aA + bI or AB = BA."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import partial
 
 import sympy
@@ -10,9 +10,8 @@ from nacal.course.minors import determinant_page
 from nacal.formulas.steps import operations_page
 from nacal.formulas.substitution import Family, OutOfReachError, Substitution, numerator
 from nacal.formulas.tree import Equation
-from nacal.formulas.values import Values
+from nacal.formulas.values import Values, entries_of
 from nacal.language import tr
-from nacal.notation.matrix import Matrix
 from nacal.notation.work import Worked, refusal, worked
 from nacal.parameters.statements import statement_piece
 from nacal.render.page import Page, words
@@ -68,14 +67,14 @@ def numbers_in(equations: list[Equation], values: Values, rep: int) -> NumberSol
     """The real values of the letters at which both sides are defined and equal."""
     with unconditionally():  # what the operations divide by is ruled out below, value by value
         sides = [(values[left], values[right]) for left, right in equations]
-    entries = [x for value in values.values() for x in _entries(value)]
+    entries = [x for value in values.values() for x in entries_of(value)]
     unknowns = sorted({s for x in entries for s in x.free_symbols}, key=str)
     _check(values, entries, unknowns)
     divisors = [x.as_numer_denom()[1] for x in entries] + [
-        x for node in values if node.op == "/" for x in _entries(values[node.args[1]])
+        x for node in values if node.op == "/" for x in entries_of(values[node.args[1]])
     ]
     start = Family({}, [p for p in map(numerator, dict.fromkeys(divisors)) if not p.is_number])
-    pairs = [pair for both in sides for pair in zip(*map(_entries, both), strict=True)]
+    pairs = [pair for both in sides for pair in zip(*map(entries_of, both), strict=True)]
     pairs = [(left, right) for left, right in dict.fromkeys(pairs) if numerator(left - right) != 0]
     zeros = [left - right for left, right in pairs]
     opening = partial(_opening, equations, values, pairs)
@@ -93,10 +92,6 @@ def _condition(family: Family) -> Boolean:
     apart = (sympy.Ne(q, 0) for p in family.nonzero for q, _ in sympy.factor_list(p)[1])
     wholes = (sympy.Contains(x, sympy.S.Integers, evaluate=False) for x in family.wholes())
     return sympy.And(*apart, *(c.canonical for c in family.signs()), *wholes)
-
-
-def _entries(value: Matrix | sympy.Expr) -> Iterator[sympy.Expr]:
-    yield from (~value).vec() if isinstance(value, Matrix) else [value]
 
 
 def _check(values: Values, entries: list[sympy.Expr], unknowns: list[sympy.Symbol]) -> None:

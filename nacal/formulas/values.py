@@ -41,7 +41,7 @@ class Values(dict[Node, Any]):
 
     def _modes(self, node: Node) -> Matrix | None:
         """The value of a closed form times a vector, if that is what the node is."""
-        moved = motion_of(node.args[0], self.__getitem__) if node.op == "*" else None
+        moved = motion_of(node.args[0], self) if node.op == "*" else None
         if not moved or (moved[1].time.is_number and not moved[1].is_continuous):
             return None
         M, v = (self[operand] for operand in node.args)
@@ -55,7 +55,7 @@ class Values(dict[Node, Any]):
         if node.op == "+":
             return self._sum(node)
         if node.op == "exp":
-            matrix, time = timed(node.args[0], self.__getitem__)
+            matrix, time = timed(node.args[0], self)
             return exponencial(self[matrix], time)
         if node.op == "lim":
             return self._limit(node)
@@ -78,9 +78,9 @@ class Values(dict[Node, Any]):
 
     def _limit(self, node: Node) -> Matrix:
         """It needs no closed form, which is worked out only to be shown, if it is fit to read."""
-        moving = moving_in(node, self.__getitem__)
-        value = limit(*moving)
-        if has_plain_modes(moving.motion):
+        motion, left, right = moving_in(node, self)
+        value = limit(motion, left, right)
+        if has_plain_modes(motion):
             _ = self[node.args[0]]
         return value
 
@@ -127,6 +127,11 @@ class Values(dict[Node, Any]):
         for term in node.args[1:]:
             value = value - self[term.args[0]] if term.op == "-" else value + self[term]
         return value
+
+
+def entries_of(value: Matrix | sympy.Expr) -> list[sympy.Expr]:
+    """Those of a matrix, by rows; or a scalar alone."""
+    return list((~value).vec()) if isinstance(value, Matrix) else [value]
 
 
 def _power(node: Node, A: Matrix, exponent: sympy.Expr) -> Matrix:

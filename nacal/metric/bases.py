@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import partial
 
 import sympy
@@ -41,7 +41,7 @@ from nacal.notation.work import gathers, worked
 from nacal.render.names import maths
 from nacal.render.page import Page
 from nacal.render.phrases import Over, combination, equation, listed, subtracted
-from nacal.render.pieces import EQUALS, Formula, Row, separated
+from nacal.render.pieces import EQUALS, POSITIVE, Formula, Row, separated
 from nacal.render.results import named, numbered
 from nacal.scalars.exact import exact, to_sympy
 from nacal.scalars.operations import quotient
@@ -52,7 +52,6 @@ _PROJECTIONS = (
     r"-\sum_{j<k}\frac{\langle\boldsymbol{q}_j,\boldsymbol{v}\rangle}"
     r"{\langle\boldsymbol{q}_j,\boldsymbol{q}_j\rangle}\boldsymbol{q}_j"
 )
-_POSITIVE = Formula(">0", " > 0")
 _MOST_COLUMNS_TOLD = 6
 #: The work for a vector with this many projections is left folded.
 _MOST_PROJECTIONS_TOLD = 10
@@ -202,19 +201,20 @@ def with_projections(page: Page, A: Matrix, G: Matrix | None, columns: list[str]
             page.show(working())
         else:
             page.show(named(f"q_{len(basis) + 1}", q)).because(working)
-        basis += [q] * q.no_es_nulo()
+        if q.no_es_nulo():
+            basis.append(q)
     return as_columns(basis, A.m)
 
 
 def _column_page(name: str, v: Vector, q: Vector, basis: list[Vector], G: Matrix | None) -> Page:
     """How `q` is what is left of the column `v`, less its projections on `basis`."""
     page, k = Page(), len(basis)
-    products = [(dot(w, v, G), dot(w, w, G)) for w in basis]
-    shares = [quotient(exact(above), exact(below)) for above, below in products]
+    shares = [quotient(exact(dot(w, v, G)), exact(dot(w, w, G))) for w in basis]
     if basis:
         pairs = [(f"q_{j}", name, w, v) for j, w in enumerate(basis, 1)]
-        pairs.append((f"q_{k}", f"q_{k}", basis[-1], basis[-1]))
-        page.show(*separated(_products(name, products))).because(partial(dots_page, pairs, G))
+        pairs.append((f"q_{k}", f"q_{k}", basis[-1], basis[-1]))  # the others were given before
+        products = (Row(maths(f"<{i}, {j}>"), EQUALS, dot(x, y, G)) for i, j, x, y in pairs)
+        page.show(*separated(products)).because(partial(dots_page, pairs, G))
     terms = [subtracted(to_sympy(x), w) for x, w in zip(shares, basis, strict=True) if x != 0]
     if q.no_es_nulo():
         start = [maths(f"q_{k + 1}"), Row(EQUALS, v)] if terms else [maths(f"q_{k + 1} = {name}")]
@@ -222,14 +222,6 @@ def _column_page(name: str, v: Vector, q: Vector, basis: list[Vector], G: Matrix
     if terms:
         page.show(v, *terms, Row(EQUALS, q))
     return page.say(tr("Nothing is left of {column}, so it is dropped."), column=maths(name))
-
-
-def _products(name: str, products: list[tuple[sympy.Expr, sympy.Expr]]) -> Iterator[Row]:
-    """The inner products from which the shares of a column come."""
-    for j, (above, below) in enumerate(products, 1):
-        yield Row(maths(f"<q_{j}, {name}>"), EQUALS, above)
-        if j == len(products):  # the earlier ones were given before
-            yield Row(maths(f"<q_{j}, q_{j}>"), EQUALS, below)
 
 
 def with_unit_columns(page: Page, W: Matrix, G: Matrix | None = None) -> Page:
@@ -287,7 +279,7 @@ def _opening(A: Matrix, G: Matrix | None) -> Page:
         page.say(tr("Call its columns {names}."), names=listed(map(maths, column_names("A", A.n))))
     if G is not None:
         with_product(page, A, G)
-        if open_ := [Row(x, _POSITIVE) for x in leading_minors(G) if generic_sign(x) is None]:
+        if open_ := [Row(x, POSITIVE) for x in leading_minors(G) if generic_sign(x) is None]:
             page.say(tr("Assuming {conditions}."), conditions=listed(open_))
     return page
 

@@ -18,16 +18,16 @@ from nacal.metric.bases import orthogonal_basis
 from nacal.metric.divisors import denominators
 from nacal.metric.lengths import as_columns, dot
 from nacal.metric.products import euclidean
-from nacal.metric.reasons import column_of, dots_page
+from nacal.metric.reasons import dots_page
 from nacal.notation import inner
 from nacal.notation.matrix import I, Matrix
 from nacal.notation.system import Sistema
 from nacal.notation.vector import V0, Vector
 from nacal.notation.work import gathers, reported, work_of, worked
 from nacal.render.chains import with_assumptions
-from nacal.render.names import maths
+from nacal.render.names import indexed, maths
 from nacal.render.page import Page
-from nacal.render.phrases import THIN, combination, equation, side_by_side, subtracted
+from nacal.render.phrases import THIN, column_of, combination, equation, side_by_side, subtracted
 from nacal.render.pieces import EQUALS, PLUS, Formula, Line, Piece, Row, separated
 from nacal.render.results import named
 from nacal.scalars.assumptions import Assumptions
@@ -186,7 +186,7 @@ def _with_solutions(page: Page, S: Projected, x: Piece | None, is_homogeneous: b
     basis = list(S.nulo)
     numbers = range(len(S.q) + 1, len(S.q) + len(basis) + 1)
     letter = "s" if any(s.name.startswith("t") for s in inner.parameters(*basis)) else "t"
-    weights: list[Piece] = [Formula(f"{letter}_{{{k}}}", f"{letter}{k}") for k in numbers]
+    weights: list[Piece] = [indexed(letter, k) for k in numbers]
     terms = (Row(t, THIN, _vector("q", k)) for t, k in zip(weights, numbers, strict=True))
     page.say(
         tr(

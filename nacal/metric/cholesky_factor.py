@@ -19,15 +19,13 @@ from nacal.notation.work import gathers, refusal, worked
 from nacal.render.names import entry_name, maths
 from nacal.render.page import Page
 from nacal.render.phrases import Over, Root, equation, listed
-from nacal.render.pieces import MINUS, TIMES, Formula, Row, factor, piece
+from nacal.render.pieces import MINUS, POSITIVE, TIMES, Formula, Row, factor, piece
 from nacal.render.results import named
 from nacal.scalars.exact import exact, to_sympy
 from nacal.scalars.fields import assumed_by_dividing
 from nacal.scalars.operations import conjugate
 from nacal.scalars.radicands import positive_root
 from nacal.scalars.signs import generic_sign, steady_sign
-
-_POSITIVE = Formula(">0", " > 0")
 
 
 class CholeskyFactor(Matrix):
@@ -87,7 +85,7 @@ def cholesky(A: MatrixLike, *, rep: int = 0) -> CholeskyFactor:
 def with_signs(page: Page, positive: Sequence[sympy.Expr]) -> Page:
     """`page`, with a last line that names what was taken as positive, if anything was."""
     if positive:
-        conditions = listed(Row(x, _POSITIVE) for x in positive)
+        conditions = listed(Row(x, POSITIVE) for x in positive)
         page.say(
             tr("The matrix is positive definite exactly when {conditions}."), conditions=conditions
         )

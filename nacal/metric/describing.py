@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from functools import partial
-from typing import NamedTuple
 
 from nacal.course.minors import determinant_page
 from nacal.course.reasons import kernel_page, product_page, rank_page
@@ -13,6 +11,7 @@ from nacal.language import tr
 from nacal.metric.isometries import what_it_does
 from nacal.metric.lengths import primitive
 from nacal.metric.products import euclidean
+from nacal.metric.projection_work import COSINE
 from nacal.notation import inner
 from nacal.notation.aliases import MatrixLike
 from nacal.notation.matrix import I, Matrix
@@ -28,7 +27,6 @@ from nacal.scalars.assumptions import unconditionally
 from nacal.scalars.exact import exact
 from nacal.scalars.operations import sign
 
-_COSINE = Formula(r"\cos\theta", "cos(theta)")
 _DIFFERS = Formula(r"\neq ", " != ")
 
 
@@ -72,16 +70,6 @@ def describe(A: MatrixLike, *, rep: int = 0) -> Portrait:
     if not A.m * A.n:
         raise ValueError(tr("The matrix is empty."))
     return worked(Portrait(A), partial(_explanation, A), rep)
-
-
-class _Identity(NamedTuple):
-    """A property that is an equation: its word, its adjective, its two sides and their values."""
-
-    word: str
-    adjective: str
-    sides: tuple[str, str]
-    left: Matrix
-    right: Matrix
 
 
 class _Examination:
@@ -134,22 +122,22 @@ class _Examination:
         page.show(named("A^2", A * A)).because(partial(product_page, A, A))
         if not self.is_real:
             page.show(named("A^H", inner.adjoint(A))).show(named("A^H A", inner.adjoint(A) * A))
-        for word, adjective, (first, second), left, right in self._identities():
-            if holds := left == right:
-                self.found[word] = adjective
-            check = Row(maths(first), EQUALS if holds else _DIFFERS, maths(second))
-            self._conclude(check, adjective, holds)
-
-    def _identities(self) -> Iterator[_Identity]:
-        A, one, H = self.A, I(self.A.n), inner.adjoint(self.A)
-        yield _Identity("simetrica", tr("symmetric"), ("A^T", "A"), ~A, A)
-        yield _Identity("antisimetrica", tr("skew-symmetric"), ("A^T", "-A"), ~A, -A)
-        yield _Identity("ortogonal", tr("orthogonal"), ("A^T A", "I"), ~A * A, one)
+        one, H = I(A.n), inner.adjoint(A)
+        self._identity("simetrica", tr("symmetric"), ("A^T", "A"), ~A == A)
+        self._identity("antisimetrica", tr("skew-symmetric"), ("A^T", "-A"), ~A == -A)
+        self._identity("ortogonal", tr("orthogonal"), ("A^T A", "I"), one == ~A * A)
         if not self.is_real:
-            yield _Identity("hermitica", tr("Hermitian"), ("A^H", "A"), H, A)
-            yield _Identity("unitaria", tr("unitary"), ("A^H A", "I"), H * A, one)
-        yield _Identity("idempotente", tr("idempotent"), ("A^2", "A"), A * A, A)
-        yield _Identity("involutiva", tr("involutory"), ("A^2", "I"), A * A, one)
+            self._identity("hermitica", tr("Hermitian"), ("A^H", "A"), H == A)
+            self._identity("unitaria", tr("unitary"), ("A^H A", "I"), one == H * A)
+        self._identity("idempotente", tr("idempotent"), ("A^2", "A"), A * A == A)
+        self._identity("involutiva", tr("involutory"), ("A^2", "I"), one == A * A)
+
+    def _identity(self, word: str, adjective: str, sides: tuple[str, str], holds: bool) -> None:
+        """A property that is an equation between two `sides`."""
+        if holds:
+            self.found[word] = adjective
+        left, right = map(maths, sides)
+        self._conclude(Row(left, EQUALS if holds else _DIFFERS, right), adjective, holds)
 
     def _nilpotent(self) -> None:
         """A nilpotent matrix is singular, and reaches zero by the power of its order."""
@@ -168,24 +156,18 @@ class _Examination:
     def _markov(self) -> None:
         A, ones = self.A, V1(self.A.n)
         signs = {sign(exact(x)) for x in A.vec()}
+        markov = tr("a Markov matrix")
+        sums = tr("Its columns add up to 1") if ones * A == ones else tr("Its rows add up to 1")
         if -1 in signs or not self.is_real:
-            self._conclude(tr("Some entry is no probability"), tr("a Markov matrix"), False)
+            self._conclude(tr("Some entry is no probability"), markov, False)
         elif ones not in (ones * A, A * ones):
             reason = tr("Neither all its columns nor all its rows add up to 1")
-            self._conclude(reason, tr("a Markov matrix"), False)
+            self._conclude(reason, markov, False)
+        elif None in signs:
+            self._conclude(sums, tr("a Markov matrix wherever no entry is negative"), True)
         else:
-            lines = (
-                tr("Its columns add up to 1") if ones * A == ones else tr("Its rows add up to 1")
-            )
-            if None in signs:
-                self._conclude(lines, tr("a Markov matrix wherever no entry is negative"), True)
-            else:
-                self.found["markov"] = tr("a Markov matrix")
-                self._conclude(
-                    words(tr("{sums} and no entry is negative"), sums=lines),
-                    tr("a Markov matrix"),
-                    True,
-                )
+            self.found["markov"] = markov
+            self._conclude(words(tr("{sums} and no entry is negative"), sums=sums), markov, True)
 
     def _map(self) -> None:
         A, found = self.A, self.found
@@ -220,11 +202,11 @@ class _Examination:
             self.found["rotacion"] = ""
         if A.n in (2, 3) and "reflexion" not in self.found:
             along_axis = (A.n - 2) * A.det()
-            rule = combination([(2, _COSINE), (along_axis, None)])
+            rule = combination([(2, COSINE), (along_axis, None)])
             self.page.say(
                 tr("The angle comes from the trace: {trace}, so {cosine}."),
                 trace=Row(equation(rule, A.traza())),
-                cosine=Row(equation(_COSINE, (A.traza() - along_axis) / 2)),
+                cosine=Row(equation(COSINE, (A.traza() - along_axis) / 2)),
             )
         self.action = what_it_does(A)
 

@@ -66,11 +66,14 @@ class Model:
         *values, rest = (substitute(f, pairs) for f in (*self.functions, self.rest))
         return [*values, output - rest]
 
+    def terms(self, coefficients: Iterable[sympy.Expr]) -> list[sympy.Expr]:
+        """What it is the sum of, with those values for its letters."""
+        return [*(c * f for c, f in zip(coefficients, self.functions, strict=True)), self.rest]
+
     def written(self, coefficients: Iterable[sympy.Expr]) -> Piece:
         """Its equation, with those values for its letters."""
-        multiples = [c * f for c, f in zip(coefficients, self.functions, strict=True)]
         sizes: dict[sympy.Expr, sympy.Expr] = defaultdict(int)  # like terms are added up
-        for term in (term for x in (*multiples, self.rest) for term in x.as_ordered_terms()):
+        for term in (term for x in self.terms(coefficients) for term in x.as_ordered_terms()):
             size, rest = term.as_coeff_Mul()
             sizes[rest] += size
         return Row(equation(self.name, combination((c * x, None) for x, c in sizes.items())))
@@ -89,13 +92,11 @@ class Fit(Worked):
         The last coordinate of each point, less what the model gives there.
     """
 
-    def __init__(self, model: Model, points: Matrix, A: Matrix, b: Vector, x: Vector) -> None:
+    def __init__(self, model: Model, A: Matrix, b: Vector, x: Vector) -> None:
         self.valores = dict(zip(model.letters, x, strict=True))
-        self.modelo = sympy.Add(
-            model.rest, *(c * f for c, f in zip(x, model.functions, strict=True))
-        )
+        self.modelo = sympy.Add(*model.terms(x))
         self.residuo = b - A * x
-        self._model, self._points, self._is_unique = model, points, A.rg() == A.n
+        self._model, self._is_unique = model, A.rg() == A.n
 
     def __repr__(self) -> str:
         return self._displayed().plain()
@@ -138,8 +139,7 @@ def ajusta(puntos: Iterable[VectorLike] | str, modelo: str = "a + b x", *, rep: 
     check_real(table)
     A, b = table | [*range(1, table.n)], table | table.n
     x = minimos_cuadrados((A, b, model.letters))
-    fit = Fit(model, points, A, b, x)
-    return worked(fit, partial(_explanation, model, table, x, A.rg() == A.n), rep)
+    return worked(Fit(model, A, b, x), partial(_explanation, model, table, x, A.rg() == A.n), rep)
 
 
 def _as_columns(given: Iterable[VectorLike] | str) -> Matrix:

@@ -13,7 +13,6 @@ from nacal.metric.products import independent_columns
 from nacal.metric.reasons import (
     combination_page,
     dots_page,
-    numbered_unknowns,
     show_normal_equations,
     solving_page,
     squares_page,
@@ -21,15 +20,15 @@ from nacal.metric.reasons import (
 from nacal.notation import inner
 from nacal.notation.matrix import Matrix
 from nacal.notation.vector import Vector
-from nacal.render.names import maths
+from nacal.render.names import indexed, maths
 from nacal.render.page import Page
 from nacal.render.phrases import THIN, Over, combination, equation, listed, side_by_side, span_of
-from nacal.render.pieces import EQUALS, PLUS, TIMES, Formula, Line, Row, factor, separated
+from nacal.render.pieces import EQUALS, PLUS, TIMES, Formula, Line, Piece, Row, factor, separated
 from nacal.render.results import named, numbered
 
 Reason = Callable[[], Page]
 
-_COSINE = Formula(r"\cos\theta", "cos(theta)")
+COSINE = Formula(r"\cos\theta", "cos(theta)")
 _REAL_PART = Formula(r"\operatorname{Re}", "Re")
 
 
@@ -97,7 +96,7 @@ def cosine_page(u: Vector, v: Vector, value: sympy.Expr) -> Page:
     real = Vector([product, dot(v, u)]) * Vector([1, 1]) / 2
     formula = Over(above if product == dot(v, u) else Row(_REAL_PART, above), maths("||u|| ||v||"))
     numbers = Over(real, Row(factor(length(u)), TIMES, factor(length(v))))
-    return page.show(equation(_COSINE, formula, numbers, value))
+    return page.show(equation(COSINE, formula, numbers, value))
 
 
 def _with_basis(page: Page, A: Matrix, source: Reason | None) -> tuple[Page, Matrix]:
@@ -139,4 +138,5 @@ def _with_normal_equations(page: Page, B: Matrix, v: Vector, gram: Matrix, momen
     )
     show_normal_equations(page, B, v, ("B", "x", "v"))
     page.show(named("x", inner.inverse(gram) * moments))
-    page.because(partial(solving_page, gram, moments, numbered_unknowns("x", B.n)))
+    unknowns: list[Piece] = [indexed("x", k) for k in range(1, B.n + 1)]
+    page.because(partial(solving_page, gram, moments, unknowns))

@@ -26,19 +26,13 @@ from nacal.metric.adjoint import adjunta
 from nacal.metric.divisors import denominators
 from nacal.metric.lengths import length
 from nacal.metric.products import euclidean, independent_columns, rank_factors
-from nacal.metric.reasons import (
-    numbered_unknowns,
-    point_line,
-    show_least_error,
-    solving_page,
-    squares_page,
-)
+from nacal.metric.reasons import point_line, show_least_error, solving_page, squares_page
 from nacal.notation import inner
 from nacal.notation.aliases import MatrixLike, VectorLike
 from nacal.notation.matrix import M0, Matrix
 from nacal.notation.vector import V0, Vector
 from nacal.notation.work import gathers, work_of, worked
-from nacal.render.names import maths
+from nacal.render.names import indexed, maths
 from nacal.render.page import Page
 from nacal.render.phrases import side_by_side
 from nacal.render.pieces import Piece
@@ -185,7 +179,7 @@ def _unknowns(A: Matrix, b: Vector, names: Names) -> tuple[str, list[Piece]]:
     """A letter for the solution, and its entries. In a fit, x and y would be taken for the data."""
     if names is None:
         letter = unused_letter(A, b) if is_classic() else "x"
-        return letter, numbered_unknowns(letter, A.n)
+        return letter, [indexed(letter, k) for k in range(1, A.n + 1)]
     taken = set(map(str, [*names, *inner.parameters(A, b)]))
     return next((x for x in "xvuws" if x not in taken), "X"), unknown_names(A.n, given=names)
 

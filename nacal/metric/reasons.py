@@ -13,9 +13,15 @@ from nacal.notation.vector import Vector
 from nacal.render.chains import steps_page
 from nacal.render.names import maths
 from nacal.render.page import Page
-from nacal.render.phrases import THIN, equation, flat_vector, side_by_side
-from nacal.render.pieces import EQUALS, PLUS, TIMES, Formula, Line, Piece, Row, factor, separated
-from nacal.render.tables import Array
+from nacal.render.phrases import (
+    THIN,
+    column_of,
+    equation,
+    flat_vector,
+    side_by_side,
+    sum_of_products,
+)
+from nacal.render.pieces import EQUALS, Line, Piece, Row
 
 #: The names of two vectors, and the vectors.
 Pair = tuple[str, str, Vector, Vector]
@@ -29,7 +35,7 @@ def dots_page(pairs: Iterable[Pair], G: Matrix | None = None) -> Page:
             page.show(equation(maths(f"G {right}"), Row(G, THIN, v), G * v))
             v = G * v
         u = inner.bra(u)
-        page.show(equation(maths(f"<{left}, {right}>"), _sum_of_products(u, v), u * v))
+        page.show(equation(maths(f"<{left}, {right}>"), sum_of_products(u, v), u * v))
     return page
 
 
@@ -71,25 +77,10 @@ def solving_page(A: Matrix, b: Vector, unknowns: list[Piece]) -> Page:
 
 def combination_page(weights: Vector, B: Matrix) -> Page:
     """A combination of the columns of `B`, entry by entry."""
-    entries = [[_sum_of_products(weights, row)] for row in ~B]
-    return Page().say(tr("Work entry by entry:")).show(equation(Array(entries, "()"), B * weights))
-
-
-def numbered_unknowns(letter: str, n: int) -> list[Piece]:
-    """The entries of the vector of that name."""
-    return [Formula(f"{letter}_{{{k}}}", f"{letter}{k}") for k in range(1, n + 1)]
-
-
-def column_of(unknowns: list[Piece]) -> Piece:
-    """The vector of some unknowns."""
-    return Array([[x] for x in unknowns], "()")
+    entries = column_of(sum_of_products(weights, row) for row in ~B)
+    return Page().say(tr("Work entry by entry:")).show(equation(entries, B * weights))
 
 
 def point_line(names: Iterable[object], point: Vector) -> Line:
     """The values of some unknowns, as in (x, y) = (1, 2)."""
     return equation(flat_vector(names), flat_vector(point))
-
-
-def _sum_of_products(u: Vector, v: Vector) -> Line:
-    terms = (Row(factor(x), TIMES, factor(y)) for x, y in zip(u, v, strict=True))
-    return Line(*separated(terms, PLUS))

@@ -36,9 +36,8 @@ _SPANISH_FUNCTIONS = {"sin": "sen", "sinh": "senh", "asin": "arcsen", "asinh": "
 _SPANISH_FUNCTIONS |= {f"a{name}": f"arc{name}" for name in ("cos", "tan", "cot", "sec", "csc")}
 _SPANISH_FUNCTIONS |= {f"a{name}": f"arg{name}" for name in ("cosh", "tanh", "coth")}
 _FUNCTION = re.compile(r"\\(sinh?)\b|\\operatorname\{(\w+)\}")
-_TOKEN = re.compile(
-    r"\\(?:left|right)\b\.?|\\[a-zA-Z]+|\\.|\d{9,}|\S"
-)  # a long number is one token
+# A long number is one token.
+_TOKEN = re.compile(r"\\(?:left|right)\b\.?|\\[a-zA-Z]+|\\.|\d{9,}|\S")
 _INVISIBLE = {r"\left", r"\right", r"\left.", r"\right.", r"\mathbf", r"\boldsymbol", r"\mathbb"}
 _INVISIBLE |= {r"\operatorname", r"\mathrm", r"\text", r"\overline", r"\displaystyle"}
 _WIDTHS = {"+": 2.5, "-": 2.5, "=": 2.7, "(": 0.9, ")": 0.9, "[": 0.6, "]": 0.6, ",": 0.9}
@@ -75,10 +74,10 @@ def scalar_text(x: Scalar) -> str:
 
 @lru_cache(maxsize=1024)  # a chain repeats most of its entries from one matrix to the next
 def _expression_latex(x: Any, named: StandIns) -> str:
-    in_full = [] if named else sorted(map(_in_full, roots_in(x)), key=lambda found: found[2])
-    stand_ins = named or tuple((root, symbol) for root, symbol, _ in in_full)
+    in_full = {} if named else {root: _in_full(root, root.poly.gen) for root in roots_in(x)}
+    stand_ins = named or tuple((root, symbol) for root, (symbol, _) in in_full.items())
     with any_number_of_digits():
-        tex = expression_latex(replaced(x, stand_ins), {symbol: tex for _, symbol, tex in in_full})
+        tex = expression_latex(replaced(x, stand_ins), dict(in_full.values()))
     return _BEFORE_A_DECIMAL_BASE.sub(r" \\cdot ", tex)
 
 
@@ -87,13 +86,9 @@ def _in_spanish(function: re.Match[str]) -> str:
     return rf"\operatorname{{{_SPANISH_FUNCTIONS.get(name, name)}}}"
 
 
-def _in_full(root: sympy.CRootOf) -> tuple[sympy.CRootOf, sympy.Symbol, str]:
-    """A root that has no name, the symbol that stands for it, and its LaTeX."""
-    return root, *_printed(root, root.poly.gen)
-
-
 @lru_cache(maxsize=128)  # roots in different variables are equal, but do not look it
-def _printed(root: sympy.CRootOf, _variable: sympy.Symbol) -> tuple[sympy.Symbol, str]:
+def _in_full(root: sympy.CRootOf, _variable: sympy.Symbol) -> tuple[sympy.Symbol, str]:
+    """The symbol that stands for a root that has no name, and its LaTeX."""
     return sympy.Symbol(str(root)), sympy.latex(root)
 
 

@@ -1,7 +1,6 @@
 """Any page with its numbers rounded. They are only shown, and never computed with."""
 
 import copy
-from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -52,18 +51,13 @@ def rounded(page: Page, places: int = 4) -> Page:
     if not is_integer(places) or not 0 <= places <= MOST_PLACES:
         message = tr("The decimal places are a whole number from 0 to {limit}, not {value}.")
         raise WrongKind(message.format(limit=MOST_PLACES, value=quoted(places)))
-    result = Page()
-    for line in page.lines:
-        shown = _Rounding(int(places)).line(line)
-        if isinstance(line, Branch):
-            reasons = [partial(_rounded_reason, reason, places) for reason in line.reasons]
-            shown = Branch(shown, reasons, line.depth)
-        result.lines.append(shown)
-    return result
+    return Page().show(_in_decimals(int(places), page))
 
 
-def _rounded_reason(reason: Callable[[], Page], places: int) -> Page:
-    return rounded(reason(), places)
+def _in_decimals(places: int, shown: Piece) -> Piece:
+    if isinstance(shown, (Page, Branch)):
+        return shown.mapped(partial(_in_decimals, places))
+    return _Rounding(places).line(shown)
 
 
 class _Rounding:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from nacal.engine.steps import Abbreviation, Step, is_swap
 from nacal.language import tr
+from nacal.render.names import indexed
 from nacal.render.phrases import combination
 from nacal.render.pieces import Formula, Piece, Row
 
@@ -13,8 +14,7 @@ _SWAPS = Formula(r"\leftrightarrow ", " <-> ")
 
 def line_name(number: int, on_rows: bool = True) -> Formula:
     """The name of a row, R2 (F2 in Spanish), or of a column, C2."""
-    letter = tr("R") if on_rows else "C"
-    return Formula(f"{letter}_{{{number}}}", f"{letter}{number}")
+    return indexed(tr("R") if on_rows else "C", number)
 
 
 def labels(step: Step, on_rows: bool) -> list[Piece]:
@@ -47,5 +47,6 @@ def _label(group: Step, on_rows: bool) -> Piece:
     if is_swap(first):
         return Row(line_name(min(first), on_rows), _SWAPS, line_name(max(first), on_rows))
     changed = line_name(first[-1], on_rows)
-    terms = [(1, changed)] * (len(first) == 3) + [(a[0], line_name(a[1], on_rows)) for a in group]
-    return Row(changed, _BECOMES, combination(terms))
+    unscaled = [(1, changed)] if len(first) == 3 else []
+    multiples = [(a[0], line_name(a[1], on_rows)) for a in group]
+    return Row(changed, _BECOMES, combination(unscaled + multiples))

@@ -43,10 +43,14 @@ def maths(text: str, *real: Any) -> Formula:
     return Formula(tex, plain)
 
 
+def indexed(letter: str, index: object) -> Formula:
+    """A letter with a subscript, which in plain text just follows it."""
+    return Formula(f"{letter}_{{{index}}}", f"{letter}{index}")
+
+
 def entry_name(letter: str, i: int, j: int) -> Formula:
     """The name of the entry in row `i` and column `j`."""
-    place = f"{i}{j}" if max(i, j) < 10 else f"{i},{j}"
-    return Formula(f"{letter}_{{{place}}}", letter + place)
+    return indexed(letter, f"{i}{j}" if max(i, j) < 10 else f"{i},{j}")
 
 
 class NamedMatrix(Row):

@@ -15,8 +15,8 @@ from nacal.render.pieces import Formula, Piece, piece
 from nacal.render.tables import abridged
 from nacal.scalars.exact import is_integer
 
-_PLAIN = {"¿": "", "¡": "", "«": '"', "»": '"', "−": "-", "√": "sqrt", "·": "*", "×": "x"}
-_PLAIN["≈"] = "~"
+_PLAIN = {"¿": "", "¡": "", "«": '"', "»": '"'}
+_PLAIN |= {"−": "-", "√": "sqrt", "·": "*", "×": "x", "≈": "~"}
 _sink: ContextVar[Callable[[Page], object] | None] = ContextVar("output", default=None)
 
 

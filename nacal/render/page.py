@@ -151,7 +151,10 @@ def words(sentence: str, /, **items: object) -> Line:
     """A translated sentence as a piece, with `items` set as maths in its ``{fields}``."""
     parts: list[object] = []
     for literal, field, _, _ in Formatter().parse(sentence):
-        parts += [literal] * bool(literal) + ([] if field is None else [items[field]])
+        if literal:
+            parts.append(literal)
+        if field is not None:
+            parts.append(items[field])
     return Line(*parts)
 
 

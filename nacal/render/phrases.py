@@ -16,6 +16,7 @@ from nacal.render.pieces import (
     GAP,
     MINUS,
     PLUS,
+    TIMES,
     Fence,
     Formula,
     Line,
@@ -93,6 +94,23 @@ def flat_vector(entries: Iterable[object]) -> Piece:
     return Fence("(", separated(entries), ")")
 
 
+def column_of(entries: Iterable[object]) -> Piece:
+    """A column vector of anything, such as unknowns."""
+    return Array([[x] for x in entries], "()")
+
+
+def sum_of_products(u: Iterable[Scalar], v: Iterable[Scalar]) -> Line:
+    """A dot product, term by term."""
+    terms = (Row(factor(x), TIMES, factor(y)) for x, y in zip(u, v, strict=True))
+    return Line(*separated(terms, PLUS))
+
+
+def bracketed_power(x: sympy.Expr, exponent: object) -> Piece:
+    """A power that is not worked out. Only a letter or a natural number needs no brackets."""
+    is_bare = x.is_Symbol or (x.is_Integer and x >= 0)
+    return raised(piece(x) if is_bare else Fence("(", [x], ")"), exponent)
+
+
 def equations_of(augmented: Any, unknowns: Sequence[object]) -> list[Line]:
     """A line for each equation of the system with that augmented matrix, as 2x + 2y - z = -7."""
     return [equation(combination(zip(row, unknowns, strict=True)), b) for *row, b in ~augmented]
@@ -141,8 +159,10 @@ def combination(terms: Iterable[tuple[Scalar, object]]) -> Row:
             negative = part.could_extract_minus_sign()
             size = from_sympy(-part if negative else part)
             term = Number(size) if name is None else Row(*_multiple(size, name))
-            sign = [MINUS if negative else PLUS] if written else [_NEGATIVE] * negative
-            written.append(Row(*sign, term))
+            if written:
+                written.append(Row(MINUS if negative else PLUS, term))
+            else:
+                written.append(Row(_NEGATIVE, term) if negative else Row(term))
     return Row(*written) if written else Row(0)
 
 

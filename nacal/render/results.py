@@ -9,7 +9,7 @@ import sympy
 from nacal.render.legend import naming_roots
 from nacal.render.names import NamedMatrix, maths
 from nacal.render.page import PAGE_WIDTH
-from nacal.render.phrases import listed
+from nacal.render.phrases import column_of, listed
 from nacal.render.pieces import ABOUT, EQUALS, Formula, Line, Row, piece
 from nacal.render.tables import Array, Grid
 from nacal.scalars.exact import exact, is_scalar, to_sympy
@@ -31,7 +31,7 @@ def named(name: str, value: Any, *real: Any) -> Line:
     if not _is_unwieldy([to_sympy(exact(value))] if is_number else value):
         return Line(Row(label, EQUALS, shown))
     if not is_number:
-        return _roughly(label, Array([[_decimal(x)] for x in value], "()"))
+        return _roughly(label, column_of(map(_decimal, value)))
     return _roughly(label, _decimal(value))
 
 
@@ -49,7 +49,7 @@ def _is_unwieldy(v: Iterable[sympy.Expr]) -> bool:
     if any(next(rest, None) is not None for rest in nodes):  # too long even to measure
         return True
     with naming_roots():
-        shown = Array([[x] for x in entries], "()") if isinstance(v, list) else piece(v)
+        shown = column_of(entries) if isinstance(v, list) else piece(v)
         return shown.width() > PAGE_WIDTH - _ROOM_FOR_A_NAME or shown.text().width > _WIDEST_TEXT
 
 

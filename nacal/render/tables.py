@@ -8,7 +8,7 @@ from nacal.engine.record import Table
 from nacal.engine.steps import transposed
 from nacal.render import atoms
 from nacal.render.blocks import Block, beside, block_of, levelled
-from nacal.render.pieces import Formula, Number, Piece, piece
+from nacal.render.pieces import DOTS, Formula, Number, Piece, piece
 from nacal.scalars.exact import are_ints
 
 MOST_LINES_SHOWN = 40
@@ -21,7 +21,6 @@ _BRACKETS = {
     "[[]]": (r"\left[\!\left[", r"\right]\!\right]"),
     "": ("", ""),
 }
-_DOTS = Formula(r"\cdots", "...")
 _DOTS_DOWN = Formula(r"\vdots", ":")
 
 
@@ -132,7 +131,7 @@ def abridged(shown: Piece) -> Piece:
     """A grid with over `MOST_LINES_SHOWN` rows or columns, cut down to its corners."""
     if not isinstance(shown, Grid) or max(shown.order) <= MOST_LINES_SHOWN:
         return shown
-    rows = [_ends(row, _DOTS) for row in shown.rows]
+    rows = [_ends(row, DOTS) for row in shown.rows]
     return Array(_ends(rows, [_DOTS_DOWN] * len(rows[0])), shown.brackets)
 
 

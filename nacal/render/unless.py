@@ -55,10 +55,11 @@ def exceptions(assumed: Iterable[sympy.Expr], recheck: Recheck | None = None) ->
     values: dict[sympy.Symbol, list[sympy.Expr]] = {}
     is_alone = len({x for f in factors for x in f.free_symbols}) == 1
     for f in factors:
-        x, roots = _roots(f)
-        if not roots:
+        x, roots = simple_roots(f)
+        if not roots or not all(root.is_real for root in roots if root.is_number):
             zeros.append(f)
             are_sure = False
+            continue
         for root in (root for root in roots if can_hold(declared_of(x, root))):
             verdict = _rechecked(recheck, x, root)
             # A generic "no" settles nothing while another parameter is left.
@@ -69,14 +70,13 @@ def exceptions(assumed: Iterable[sympy.Expr], recheck: Recheck | None = None) ->
     return Exceptions(in_order, zeros, are_sure)
 
 
-def _roots(f: sympy.Expr) -> tuple[sympy.Symbol, list[sympy.Expr]]:
-    """A parameter, and its values at which `f` vanishes, if they are short to write."""
+def simple_roots(f: sympy.Expr) -> tuple[sympy.Symbol, list[sympy.Expr]]:
+    """A parameter, and its values at which `f` vanishes; none unless they are short to write."""
     symbols = sorted(f.free_symbols, key=str)
     for x in symbols:
         p = f.as_poly(x)
         if p and p.LC().is_number and p.degree() <= (1 if symbols[1:] else 2):
-            roots = distinct_roots(p)
-            return x, roots if symbols[1:] or all(root.is_real for root in roots) else []
+            return x, distinct_roots(p)
     return sympy.Dummy(), []
 
 

@@ -7,8 +7,8 @@ from itertools import count
 import sympy
 
 from nacal.language import tr
-from nacal.render.names import NamedMatrix
-from nacal.render.pieces import EQUALS, NEW_ROW, Formula, Line, Number, Piece, Row, Text
+from nacal.render.names import NamedMatrix, indexed
+from nacal.render.pieces import EQUALS, NEW_ROW, Line, Number, Piece, Row, Text
 from nacal.render.tables import Array, Grid
 from nacal.scalars.exact import parts_of
 
@@ -64,7 +64,7 @@ class EntryNames:
             for j, x in enumerate(row, 1):
                 if x not in self._names and self.measure(Number(x)) > room:
                     place = f"{i}{comma}{j}" if grid.order[1] > 1 else str(i)
-                    self._names[x] = Formula(f"{letter}_{{{place}}}", letter + place)
+                    self._names[x] = indexed(letter, place)
                     self._taken.add(letter)
         used.append([x for row in grid.rows for x in row if x in self._names])
         cells = [[self._names.get(x) or Number(x) for x in row] for row in grid.rows]

@@ -15,7 +15,7 @@ from nacal.render.chains import with_assumptions
 from nacal.render.output import Drawn
 from nacal.render.page import Page
 from nacal.render.phrases import sign_and_size
-from nacal.render.pieces import MINUS, PLUS, Fence, Formula, Line, Number, Piece, Row
+from nacal.render.pieces import DOTS, MINUS, PLUS, Fence, Formula, Line, Number, Piece, Row
 from nacal.scalars.balls import QUICK_BITS, Evaluation, precision
 from nacal.scalars.exact import (
     RATIONAL_TYPES,
@@ -38,7 +38,6 @@ MOST_TERMS_DISPLAYED = 100
 _KEPT_AT_EACH_END = 10
 _BITS_OF_A_PLOT = 40
 _MOST_BITS_FOR_A_PLOT = 2**16
-_DOTS = Formula(r"\cdots", "...")
 
 
 class Coefficients(Drawn):
@@ -160,7 +159,7 @@ class Coefficients(Drawn):
     def _sum(self, most: float) -> Piece:
         run = self._run
         shown = [(k, x) for k, x in enumerate(run.terms, run.start) if x != 0] or [(0, 0)]
-        dots = [(False, _DOTS)]
+        dots = [(False, DOTS)]
         if len(shown) > most:
             first, last = shown[:_KEPT_AT_EACH_END], shown[-_KEPT_AT_EACH_END:]
             signed = [*(_term(*t) for t in first), *dots, *(_term(*t) for t in last)]

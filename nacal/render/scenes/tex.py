@@ -1,6 +1,5 @@
 """A scene as LaTeX's own ``picture``, with PDF's operators for its ink: it needs no package."""
 
-import re
 from collections.abc import Callable
 
 from nacal.render.scenes.plots import colour_of
@@ -11,13 +10,6 @@ from nacal.render.scenes.window import screen
 #: In PostScript points.
 _SIDE = 210
 _STROKES = {"solid": "1.1 w", "dashed": "0.7 w [3 2] 0 d", "faint": "0.3 w"}
-_GREEK = ["alpha", "beta", "gamma", "delta", "lambda", "mu", "pi", "rho", "sigma", "tau", "omega"]
-_SYMBOLS = {letter: f"\\{name}" for letter, name in zip("αβγδλμπρστω", _GREEK, strict=True)}
-_SYMBOLS |= {"′": "'", "²": "^2"}
-_SYMBOLS |= {"−": "-", "√": r"\surd", "≈": r"\approx", "·": r"\cdot", "×": r"\times", "ⁿ": "^n"}
-_SYMBOLS |= {"≤": r"\leq", "≥": r"\geq", "°": r"^\circ", "<": "<", ">": ">", "|": "|"}
-_SYMBOLS |= {small: f"_{k}" for k, small in enumerate("₀₁₂₃₄₅₆₇₈₉")}
-_SYMBOL = re.compile(f"([{''.join(_SYMBOLS)}])")
 
 #: For the preamble. Each engine has its own way to pass operators on.
 INK = r"""\ifdefined\pdfliteral\let\ink\pdfliteral
@@ -26,11 +18,10 @@ INK = r"""\ifdefined\pdfliteral\let\ink\pdfliteral
 
 
 def picture(scene: Scene, escaped: Callable[[str], str]) -> str:
-    """The still, beside its sentence and its legend. `escaped` makes a user's words safe."""
+    """The still, beside its sentence and its legend. `escaped` writes any text in LaTeX."""
 
     def words(text: str) -> str:
-        runs = enumerate(_SYMBOL.split(text))
-        return "".join(f"${{}}{_SYMBOLS[x]}$" if k % 2 else escaped(x) for k, x in runs)
+        return "$'$".join(map(escaped, text.split("′")))
 
     place, marks = _placing(scene), scene.still(scene.backdrop())
     shapes = [(mark, list(map(place, mark.points))) for mark in marks]

@@ -4,6 +4,7 @@ import random
 
 import pytest
 import sympy
+from oracle import sym
 
 from nacal import *
 from nacal.notation.work import page_of
@@ -30,7 +31,7 @@ POINT = {a: -2, b: 3}
 
 
 def numbers(A, at):
-    M = sympy.Matrix([list(row) for row in ~A])
+    M = sym(A)
     return M.xreplace({r: r.eval_approx(25) for r in M.atoms(sympy.CRootOf)}).subs(at).evalf(25)
 
 
@@ -42,7 +43,7 @@ def test_a_closed_form_gives_every_power_from_its_start(name):
         error = (numbers(power, {**POINT, n: k}) - numbers(A**k, POINT)).norm()
         assert (error < 1e-15) == (k >= power.desde)
     assert name == "complex" or not any(x.has(sympy.I) for x in power.vec())
-    assert power.tex
+    assert "Multiply out" in power.tex or "end in zero" in power.tex
 
 
 @pytest.mark.parametrize("name", MATRICES)
@@ -73,7 +74,7 @@ def test_a_rotation_keeps_its_angle():
 @pytest.mark.parametrize("name", ["fibonacci", "cubic", "one eigenvalue"])
 def test_a_whole_power_ends_its_work_with_its_value(name, k):
     A = Matrix(MATRICES[name])
-    assert potencia(A, k) == A**k
+    assert sym(potencia(A, k)) == sym(A) ** k
     assert latex(A**k) in potencia(A, k).tex
 
 
@@ -93,7 +94,7 @@ def test_a_chain_against_a_high_power(seed):
     settles = (high * numbers(P, {}) - high).norm() < 1e-9
     assert settles == (E.limite is not None)
     assert not settles or (high - numbers(E.limite, {})).norm() < 1e-9
-    assert E.tex
+    assert ("no limit" in page_of(E).plain(400)) != settles
 
 
 def test_a_chain_by_rows_and_one_with_parameters():

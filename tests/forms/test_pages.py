@@ -110,7 +110,7 @@ def test_rep_2_adds_to_rep_1_and_changes_none_of_it(name, modulus, style, capsys
         folded = capsys.readouterr().out.split()
         WORKED[name](Matrix(ROWS, modulus), rep=2)
         unfolded = capsys.readouterr().out
-    outer = [word for line in unfolded.splitlines() for word in line.split()]
+    outer = unfolded.split()
     rest = iter(outer)
     assert all(word in rest for word in folded) and len(outer) > len(folded)
 

@@ -8,7 +8,8 @@ import sympy
 from oracle import a, b, sym
 
 from nacal import *
-from nacal.formulas.data import definitions
+from nacal.formulas import reading
+from nacal.formulas.data import Data, definitions
 from nacal.notation.work import page_of
 
 A, B, C = Matrix([[3, 1], [1, 4]]), Matrix([[1, 0], [2, 1]]), Matrix([[1, 2, 0], [0, 1, -1]])
@@ -81,9 +82,6 @@ def random_formula(generator, depth):
 
 @pytest.mark.parametrize("seed", range(20))
 def test_a_formula_has_its_value_and_is_written_back_with_it(seed):
-    from nacal.formulas import reading
-    from nacal.formulas.data import Data
-
     text, value = random_formula(random.Random(seed), 4)
     result = calcula(text, A=A, B=B)
     assert sym(result) == value and page_of(result).unfolded().latex()

@@ -4,6 +4,7 @@ import random
 import numpy as np
 import pytest
 import sympy
+from oracle import sym
 
 from nacal import *
 
@@ -13,7 +14,7 @@ CHAIN = {"A": "1/2 1/3; 1/2 2/3", "v": Vector([1, 0])}
 
 
 def numbers(A, **point):
-    rows = sympy.Matrix([list(row) for row in ~Matrix(A)])
+    rows = sym(Matrix(A))
     roots = {r: r.eval_approx(20) for r in rows.atoms(sympy.CRootOf)}
     return np.array(rows.xreplace(roots).subs(point).evalf(), complex)
 
@@ -38,7 +39,7 @@ def test_a_fractional_power_takes_each_principal_value(text, p):
 def test_a_square_root_squares_to_the_matrix(text):
     root = calcula("sqrt(A)", A=text)
     assert root * root == lee_matriz(text)
-    assert pickle.loads(pickle.dumps(root)).tex
+    assert pickle.loads(pickle.dumps(root)).tex == root.tex
 
 
 @pytest.mark.parametrize(
@@ -48,7 +49,7 @@ def test_a_square_root_squares_to_the_matrix(text):
 def test_no_principal_value(formula, text):
     with pytest.raises(NoExiste) as no:
         calcula(formula, A=text)
-    assert no.value.tex
+    assert "There is no" in no.value.tex
 
 
 @pytest.mark.parametrize(
@@ -85,7 +86,7 @@ def test_a_limit_is_where_the_powers_go(seed):
     far, further = (numbers((B / 2) ** k * v) for k in (80, 81))
     if np.allclose(far, further, rtol=0):
         assert np.allclose(numbers(found := calcula("lim A^n v", A=B / 2, v=v)), far)
-        assert found.tex
+        assert "The mode of" in found.tex
     else:
         with pytest.raises(NoExiste, match="no limit") as no:
             calcula("lim A^n v", A=B / 2, v=v)

@@ -18,9 +18,7 @@ def test_cholesky(pool, seed):
 def test_cholesky_says_what_must_be_positive():
     A = Matrix([[a, 1, 0], [1, a, sympy.I], [0, -sympy.I, 2]])
     L = cholesky(A)
-    assert len(L.positivos) == 3 and "a > 0" in L._repr_latex_().replace(">0", " > 0").replace(
-        "  ", " "
-    )
+    assert len(L.positivos) == 3 and "a >0" in L._repr_latex_()
     for k in range(-3, 4):
         is_definite = sym(A).subs(a, k).is_positive_definite
         assert all(minor.subs(a, k) > 0 for minor in L.positivos) == is_definite

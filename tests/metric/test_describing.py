@@ -4,14 +4,11 @@ import random
 import numpy as np
 import pytest
 import sympy
+from oracle import sym
 
 from nacal import *
 
 a, b, c, x, t = sympy.symbols("a b c x t")
-
-
-def as_sympy(A):
-    return sympy.Matrix([list(row) for row in ~A])
 
 
 @pytest.mark.parametrize("seed", range(60))
@@ -19,7 +16,7 @@ def test_the_properties_are_their_definitions(seed):
     dice = random.Random(seed)
     n = dice.choice([2, 2, 3])
     A = Matrix([[dice.choice([-1, 0, 0, 1]) for _ in range(n)] for _ in range(n)])
-    M, one = as_sympy(A), sympy.eye(n)
+    M, one = sym(A), sympy.eye(n)
     truth = {
         "simetrica": M == M.T,
         "antisimetrica": M == -M.T,
@@ -52,7 +49,7 @@ def test_what_a_matrix_does(text, word, action):
     found = describe(lee_matriz(text))
     assert word in found.propiedades
     assert action in " ".join(repr(found).split())
-    assert found.tex
+    assert found.tex.count("As a map") == ("As a map" in repr(found))
 
 
 @pytest.mark.parametrize("seed", range(5))

@@ -169,8 +169,7 @@ def test_what_is_drawn_lies_on_the_quadric(kind, f, X, canvases, monkeypatch):
     def record(*given, linestyle=None, **_):
         (axes if linestyle else shape).append(given[: len(X)])
 
-    for method in ("plot", "plot_surface")[: len(X) - 1]:
-        monkeypatch.setattr(ax, method, record)
+    monkeypatch.setattr(ax, "plot", record)
     f = moved(f, X, 0) * (-1) ** len(kind)
     assert cuadrica(f, X).plot(ax) is ax
     assert len(axes) == len(X) and bool(shape) == ("imaginari" not in kind)

@@ -132,9 +132,7 @@ def assert_singular_values(A):
     assert S.es_diagonal() and (U.m, U.n, S.n, V.n, V.m) == (A.m, *[A.rg()] * 3, A.n)
     U, S, V = map(floats, factors)
     assert np.allclose(U @ S @ V.conj().T, floats(A))
-    assert np.allclose(U.conj().T @ U, np.eye(len(S))) and np.allclose(
-        V.conj().T @ V, np.eye(len(S))
-    )
+    assert all(np.allclose(Q.conj().T @ Q, np.eye(len(S))) for Q in (U, V))
     assert np.allclose(np.diag(S), np.linalg.svd(floats(A), compute_uv=False)[: len(S)])
 
 

@@ -147,10 +147,8 @@ def lines_of(name, fields):
 
 @pytest.fixture(params=["nacal", "clasico"])
 def style(request):
-    before = estilo()
-    estilo(request.param)
-    yield
-    estilo(before)
+    with estilo(request.param):
+        yield
 
 
 @pytest.mark.parametrize(("name", "fields"), EXAMPLES)

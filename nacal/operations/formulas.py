@@ -6,8 +6,6 @@ from functools import partial
 from itertools import starmap
 from typing import Any
 
-import sympy
-
 from nacal.course.reasons import product_page
 from nacal.language import tr
 from nacal.notation.matrix import Matrix
@@ -147,8 +145,6 @@ def _equation(text: str, given: Named | None = None) -> Solution:
     from nacal.formulas.solutions import MatrixSolutions
 
     given = given or Named()
-    if text.islower() and not given.matrices():  # then x and y are numbers too, and not vectors
-        given = Named({x: sympy.Symbol(x) for x in "xyzuvw" if x in text} | given)
     text, values = (text, given) if text.islower() else with_values(text, given)
     S = solutions_of(text, data := Data(values))
     if not isinstance(S, MatrixSolutions):

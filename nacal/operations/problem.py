@@ -1,6 +1,5 @@
 """An operation with the text of its fields: read it, solve it, and say what went wrong."""
 
-import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
@@ -8,6 +7,7 @@ from typing import Any
 
 from nacal.errors import NoExiste
 from nacal.language import quoted, tr
+from nacal.language.notices import noted
 from nacal.notation import inner
 from nacal.notation.matrix import Matrix
 from nacal.notation.system import Sistema
@@ -85,14 +85,10 @@ class Problem:
         if in_full:
             solve = replace(operation, solve=operation.in_full or solve).answer
         passed = (o.name for o in operation.options if o.for_solver and o.name in chosen)
-        with warnings.catch_warnings(record=True) as warned:
-            warnings.simplefilter("always", UserWarning)
-            try:
-                values = [self._read(given, sources, chosen) for given in operation.inputs]
-                self._tell(*unused_values(list(sources.values())))
-                solution = solve(*values, **{name: chosen[name] for name in passed})
-            finally:
-                self._tell(*(str(w.message) for w in warned if w.category is UserWarning))
+        with noted(self.notices):
+            values = [self._read(given, sources, chosen) for given in operation.inputs]
+            self._tell(*unused_values(list(sources.values())))
+            solution = solve(*values, **{name: chosen[name] for name in passed})
         solution = solution.drawn_as(operation.name, *values)
         if isinstance(solution.value, NoExiste):
             solution = solution._replace(answer=self.cause(solution.value))

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from nacal.course import SubEspacio
 from nacal.language import idioma, tr
+from nacal.language.notices import noted
 from nacal.notation.work import Worked, worked
 from nacal.problems import pages
 from nacal.problems.claims import Verdict
@@ -43,10 +44,9 @@ class Problema(Worked):
 
     def __init__(self, text: str, seed: int) -> None:
         self.texto, self.semilla = text, seed
-        with warnings.catch_warnings(record=True) as warned:
-            warnings.simplefilter("always", UserWarning)
+        self.notices: list[str] = []
+        with noted(self.notices):
             parts, self._scope = self._solved()
-        self.notices = list(dict.fromkeys(str(x.message) for x in warned))
         self._parts = {(idioma(), str(estilo())): parts}
         self.respuestas = [part.solution.value for part in parts if part.solution]
         for k, x in enumerate(self.respuestas):

@@ -123,7 +123,7 @@ def _tuples(source: Source, chosen: Chosen) -> Sistema | None:
 
 def _space(source: Source, chosen: Chosen) -> Sistema | Equations:
     """Generators, or equations, perhaps as in {(x, y, z) : x + y = 0}."""
-    if described := set_by_equations(source.text):
+    if described := set_by_equations(source.text, chosen.get("modulo")):
         with_unknowns = {**chosen, "incognitas": described.coordinates}
         return WithAllUnknowns(*_system(_part(source, described.equations), with_unknowns))
     free = [] if source.is_system() else free_letters(source.text)

@@ -223,3 +223,8 @@ def test_names():
     assert names["rouche"] == ["discute"] and names["proyeccion"][0] == "proyeccion"
     assert TABLE["escalona"].presets["rref"] == ("filas", "reducida")
     assert len({row.english for row in TABLE.values()}) == len(TABLE)
+
+
+def test_a_set_over_a_prime_field_takes_its_modulus():
+    text = "{(x, y) ∈ Z5^2 : x + 2y = 0, 3x + y = 0}"
+    assert value("dimension", text, modulo="5") == 1

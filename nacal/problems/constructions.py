@@ -14,6 +14,7 @@ from nacal.notation.vector import Vector
 from nacal.notation.work import page_of
 from nacal.operations.geometry import as_given
 from nacal.operations.operation import Solution, solved
+from nacal.problems.hyperplanes import parallels_at
 from nacal.problems.inputs import needed
 from nacal.problems.scope import Thing
 from nacal.problems.typed import Relations
@@ -24,9 +25,10 @@ def constructed(figure: str, parts: Sequence[tuple[str, Thing]]) -> Solution:
     """The ``recta`` or the ``plano`` in which each thing has its role."""
     dimension = 1 if figure == "recta" else 2
     roles, things = [role for role, _ in parts], [thing for _, thing in parts]
+    if "distance" in roles or "length" in roles:
+        return _at_distance(dimension, parts)
     if roles == ["through"]:
-        x = things[0].value
-        X = x.figure(dimension) if isinstance(x, Relations) else as_figure(things[0])
+        X = as_wanted(things[0], dimension)
         if len(X.direcciones) >= dimension:
             return as_given(X, dimension)
     if any(role == "through" and not _is_vector(x) for role, x in parts):
@@ -60,6 +62,27 @@ def part_of(part: str, thing: Thing) -> Solution:
         raise ValueError(tr("A line has one direction, and a plane has one normal."))
     answer = vector_named(name, vector)
     return Solution(lambda: Page().show(work()).show(answer), "", answer, X.supuestos, value=vector)
+
+
+def _at_distance(dimension: int, parts: Sequence[tuple[str, Thing]]) -> Solution:
+    """With nothing to measure it from, the distance is from the given plane."""
+    parallel = [as_wanted(x, dimension) for role, x in parts if role == "parallel"]
+    measure = [x for role, x in parts if role == "distance"]
+    is_said = len(parallel) == 1 and len(measure) in (1, 2) and len(parts) == len(measure) + 1
+    if not is_said or len(parallel[0].direcciones) != dimension:
+        raise ValueError(
+            tr(
+                "A distance fixes the parallels to one plane, as in: planes parallel to π at "
+                "distance 3 from P."
+            )
+        )
+    X, *others = flats(*parallel, *map(as_figure, measure[1:]))
+    return parallels_at(X, needed(measure[0], "scalar", tr("A number")), others[0] if others else X)
+
+
+def as_wanted(thing: Thing, dimension: int) -> Flat:
+    """A figure. One equation is a line of the plane, if a line is wanted and nothing says more."""
+    return thing.value.figure(dimension) if isinstance(thing.value, Relations) else as_figure(thing)
 
 
 def _is_vector(thing: Thing) -> bool:

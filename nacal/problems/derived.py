@@ -1,29 +1,37 @@
 """A question by its name: one of the table's, or one that comes down to a few of those."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 import sympy
 
 from nacal.course import FuncionLineal, SubEspacio
-from nacal.geometry import plano, posicion_relativa
-from nacal.geometry.flats import Flat
+from nacal.errors import NoExiste
+from nacal.geometry import plano, posicion_relativa, recta
+from nacal.geometry.flats import Flat, flats
 from nacal.geometry.programming import corners
+from nacal.geometry.vectors import kept_independent
 from nacal.language import quoted, tr
 from nacal.notation.matrix import I, Matrix
 from nacal.notation.system import Sistema
-from nacal.notation.vector import Vector
+from nacal.notation.vector import V0, Vector
 from nacal.operations.maps import map_of
 from nacal.operations.operation import Solution, found, solved
+from nacal.problems import vocabulary as v
 from nacal.problems.asking import asked, means
-from nacal.problems.inputs import counted, linear_map, needed
+from nacal.problems.constructions import as_figure, as_wanted
+from nacal.problems.hyperplanes import bisectors, cuts_with_axes
+from nacal.problems.inputs import counted, linear_map, needed, only
 from nacal.problems.phrases import STANDARD_BASIS, WHOLE_SPACE
 from nacal.problems.scope import Thing
 from nacal.problems.typed import Relations
+from nacal.readers.tree import Tree
 from nacal.render.page import Page
 from nacal.render.phrases import Over, equation, flat_vector, listed
 from nacal.render.pieces import PLUS, Row, piece, separated
+from nacal.scalars.operations import tidy
 
 if TYPE_CHECKING:
     from nacal.problems.evaluation import Evaluation
@@ -37,13 +45,83 @@ def question(evaluation: "Evaluation", name: str, things: Things, by_cases: bool
         return _DERIVED[name](evaluation, things)
     if means(name, "imagen") and len(things) == 2:
         return _image(things)
-    if means(name, "angulo") and len(things) == 3 and all(map(_is_point, things)):
-        A, B, C = things  # the angle ABC
-        things = [x._replace(value=x.value - B.value) for x in (A, C)]
+    if means(name, "angulo") and things and all(map(_is_point, things)) and len(things) != 2:
+        B, ends = (things[1], things[::2]) if len(things) == 3 else _at_vertex(evaluation, things)
+        things = [x._replace(value=x.value - B.value) for x in counted(ends, 2)]
     is_idle = means(name, "producto") or means(name, "coordenadas")  # as in "the product AB"
     if is_idle and len(things) == 1 and isinstance(value := things[0].value, (Matrix, Vector)):
         return Solution(None, "", value, value=value)
     return asked(name, [_with_corner(name, things)], by_cases)
+
+
+def with_axes(evaluation: "Evaluation", tree: Tree) -> Solution:
+    """The cuts of a plane with the axes, or the triangle or the tetrahedron that they fix."""
+    others = [x for x in tree.parts if x.text not in v.AXES.values()]
+    is_cut = tree.text in v.MEETING.values() or means(tree.text, "interseccion")
+    are_axes = all(x.text != "walls" for x in tree.parts)  # and not the coordinate planes
+    is_volume = means(tree.text, "volumen")
+    if len(others) != 1 or not (is_volume or (are_axes and (is_cut or means(tree.text, "area")))):
+        raise ValueError(
+            tr(
+                "Of the axes, ask for their cuts with a plane, or for the area or the volume that "
+                "those fix."
+            )
+        )
+    thing = evaluation.thing(others[0])
+    X = as_wanted(thing, 1) if thing.name[:1] in ("r", "s") else as_figure(thing)
+    cuts = cuts_with_axes(X)
+    if is_cut:
+        return cuts
+    evaluation.kept(cuts)
+    if len(cuts.value) < X.v.n:
+        raise NoExiste(tr("It does not meet every axis."))
+    corner = [V0(X.v.n)] if is_volume or X.v.n == 2 else []
+    return asked(tree.text, [[Thing(P, tree) for P in (*corner, *cuts.value)]])
+
+
+def vector_by_roles(evaluation: "Evaluation", tree: Tree) -> Solution:
+    """One that is perpendicular to two others or parallel to one, and perhaps of some length."""
+    pairs = list(zip(tree.signs, map(evaluation.thing, tree.parts), strict=True))
+    sizes = [needed(x, "scalar", tr("A number")) for role, x in pairs if role == "length"]
+    sizes += [sympy.S.One] if "unit" in tree.text else []
+    things = [x for role, x in pairs if role != "length"]
+    roles, are_both = [role for role in tree.signs if role != "length"], "both" in tree.text
+    is_normal = roles == ["perpendicular"] * 2
+    is_along = roles in (["parallel"], ["direction"]) and sizes
+    if not (is_normal or is_along) or sizes[1:] or (are_both and not sizes):
+        raise ValueError(
+            tr("Ask for a vector perpendicular to two, or for one of some length along another.")
+        )
+    if is_along:
+        return _of_length(evaluation, only(things, "vector", tr("A vector")), sizes[0], are_both)
+    normal = asked("producto vectorial", [things])
+    evaluation.assumed += kept_independent([normal.value] * normal.value.no_es_nulo())
+    if normal.value.es_nulo():
+        raise NoExiste(tr("The vectors are parallel, so ask for the orthogonal complement of one."))
+    return _of_length(evaluation, evaluation.kept(normal), sizes[0], are_both) if sizes else normal
+
+
+def _of_length(evaluation: "Evaluation", u: Vector, size: sympy.Expr, are_both: bool) -> Solution:
+    if not size.is_positive:
+        raise ValueError(tr("A length is a positive number."))
+    w, page = size * evaluation.ask("unitario", u), Page()
+    if size != 1:
+        page.say(tr("Multiply it by the length that is asked for:")).show(flat_vector(w))
+    page.say(tr("The only other one is its opposite:")).show(flat_vector(-w))
+    answer = listed(map(flat_vector, [w, -w] if are_both else [w]))
+    return Solution(lambda: page, tr("The answer:"), answer, value=[w, -w] if are_both else w)
+
+
+def _at_vertex(evaluation: "Evaluation", things: Things) -> tuple[Thing, Things]:
+    """The point that is named twice in "of ABC at A", and the others. "At A" takes them all."""
+    if len(things) == 1:
+        points = (x for x in evaluation.scope.definitions if evaluation.scope.sorts(x) == {"point"})
+        things = [*things, *map(evaluation.named, points)]
+    names = [x.name for x in things]
+    twice = [x for x in things if x.name and names.count(x.name) == 2]
+    if len(twice) != 2:
+        raise ValueError(tr("Name the vertices and one of them, as in: angle of ABC at A."))
+    return twice[0], [x for x in things if x.name != twice[0].name]
 
 
 def _is_point(thing: Thing) -> bool:
@@ -114,11 +192,30 @@ def _acute_angle(_: "Evaluation", things: Things) -> Solution:
     return asked("angulo", [[x._replace(value=along(x.value)) for x in things]])
 
 
-def _unit_normal(evaluation: "Evaluation", things: Things) -> Solution:
-    normal = evaluation.kept(asked("producto vectorial", [things]))
-    unit = evaluation.ask("unitario", normal)
-    page = Page().say(tr("The only other one is its opposite:")).show(flat_vector(-unit))
-    return Solution(lambda: page, tr("The answer:"), flat_vector(unit), value=unit)
+def _of_angle(function: Any, evaluation: "Evaluation", things: Things) -> Solution:
+    """Its sine or its cosine."""
+    angle = evaluation.kept(question(evaluation, "angulo", things, by_cases=False))
+    line = equation(function(angle, evaluate=False), value := tidy(function(angle)))
+    return found(value, Page().say(tr("So:")).show(line))
+
+
+def _height(evaluation: "Evaluation", things: Things) -> Solution:
+    """That of a triangle or a tetrahedron, as a length."""
+    vertex, others = _at_vertex(evaluation, things)
+    base = [needed(x, "vector", tr("A point")) for x in counted(others, 3 if others[2:] else 2)]
+    evaluation.say(tr("The height is the distance from the vertex to what the others fix."))
+    X = evaluation.kept(solved(plano(*base) if base[2:] else recta(*base)))
+    return asked("distancia", [[vertex, vertex._replace(value=X, name="")]])
+
+
+def _bisectors(_: "Evaluation", things: Things) -> Solution:
+    return bisectors(*flats(*map(as_figure, counted(things, 2))))
+
+
+def _left_kernel(evaluation: "Evaluation", things: Things) -> Solution:
+    evaluation.say(tr("It is the null space of the transpose."))
+    A = only(things, "matrix", tr("A matrix"))
+    return asked("nulo", [[things[0]._replace(value=~A)]])
 
 
 def _points(things: Things) -> list[Vector]:
@@ -162,7 +259,11 @@ _DERIVED: dict[str, Callable[["Evaluation", Things], Solution]] = {
     "nullity": _nullity,
     "vertices": _vertices,
     "acute": _acute_angle,
-    "normal": _unit_normal,
+    "cosine": partial(_of_angle, sympy.cos),
+    "sine": partial(_of_angle, sympy.sin),
+    "height": _height,
+    "bisectors": _bisectors,
+    "left_kernel": _left_kernel,
     "perimeter": _perimeter,
     "centroid": _centroid,
     "circumcentre": _circumcentre,

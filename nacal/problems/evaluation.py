@@ -20,10 +20,10 @@ from nacal.operations.operation import Solution, solved
 from nacal.problems import constructions, echo
 from nacal.problems import vocabulary as v
 from nacal.problems.asking import asked, means
-from nacal.problems.derived import question
+from nacal.problems.derived import question, vector_by_roles, with_axes
 from nacal.problems.formulas import Formulas
-from nacal.problems.inputs import is_space, no_figure
-from nacal.problems.phrases import ORIGIN, PLACE, STANDARD_BASIS
+from nacal.problems.inputs import is_space, linear_map, no_figure
+from nacal.problems.phrases import ORIGIN, PLACE, STANDARD_BASIS, THE_SYSTEM
 from nacal.problems.scope import Scope, Thing
 from nacal.problems.statement import Statement
 from nacal.problems.typed import Function, Relations, Typed, blaming
@@ -197,6 +197,8 @@ class Evaluation:
             return V0(n)
         if bare.kind == "call" and bare.text == PLACE:
             return as_flat(bare.signs[0].removesuffix("; z = 0") if n == 2 else bare.signs[0], n)
+        if bare.kind == "call" and bare.text == THE_SYSTEM:
+            return self._latest_system()
         if any(node.kind == "relation" for node in bare.items()):
             return self.typed(tree, Function if _is_function(bare) else Relations)
         if bare.kind == "table":
@@ -207,6 +209,12 @@ class Evaluation:
             value = self.thing(bare).value
             return Sistema([value]) if isinstance(value, Vector) else value
         return None
+
+    def _latest_system(self) -> Relations:
+        for name in self.scope.latest_data():
+            if isinstance(x := self.named(name).value, Relations):
+                return x
+        raise ValueError(tr("No line above gives a system."))
 
     def _table(self, tree: Tree) -> Any:
         typed = self.typed(tree)
@@ -234,6 +242,10 @@ class Evaluation:
         return SubEspacio(Sistema(values)) if tree.text == "<>" else Sistema(values)
 
     def _operation(self, tree: Tree, by_cases: bool) -> Solution:
+        if tree.text in v.VECTORS_BUILT.values():
+            return vector_by_roles(self, tree)
+        if any(x.kind == "call" and x.text in v.AXES.values() for x in (tree, *tree.parts)):
+            return with_axes(self, tree)
         if tree.text in v.FIGURES.values() and (tree.signs or not tree.parts):
             pairs = zip(tree.signs, tree.parts, strict=True)
             return constructions.constructed(tree.text, [x for p in pairs for x in self._role(*p)])
@@ -264,7 +276,18 @@ class Evaluation:
             except ValueError:  # then PQ is one vector
                 if len(tree.parts[0].parts) != 2:
                     raise
-        return question(self, tree.text, list(map(self.thing, tree.parts)), by_cases)
+        return question(self, tree.text, self._arguments(tree.parts), by_cases)
+
+    def _arguments(self, trees: Sequence[Tree]) -> list[Thing]:
+        """The points of ABC are three, and so are those that another operation finds."""
+        things = []
+        for tree in trees:
+            are_points = tree.span.typed.isupper() and self._run_in(tree)[2:]
+            for thing in self.things([tree]) if are_points else [self.thing(tree)]:
+                values = thing.value if isinstance(thing.value, list) else [thing.value]
+                is_spread = values and all(isinstance(x, Vector) for x in values)
+                things += [thing._replace(value=x) for x in values] if is_spread else [thing]
+        return things
 
     def _role(self, role: str, tree: Tree) -> list[tuple[str, Thing]]:
         """A line goes through the two points of PQ, but is parallel to the vector PQ."""
@@ -281,7 +304,9 @@ class Evaluation:
         return () if any(is_factor) else parts
 
     def _of_spaces(self, tree: Tree) -> Solution | None:
-        """An orthogonal complement, an intersection, or a sum of subspaces."""
+        """An orthogonal complement, an intersection, a sum of subspaces, or a preimage."""
+        if preimage := self._preimage(tree):
+            return preimage
         if tree.kind == "power" and tree.parts[1].bare.is_name("⊥"):
             return asked("complemento ortogonal", [[self.thing(tree.parts[0])]])
         if tree.kind == "sets" and set(tree.signs[1:]) == {"∩"}:
@@ -289,6 +314,17 @@ class Evaluation:
             return _intersection(list(map(self.thing, tree.parts)))
         if tree.kind == "sum" and tree.signs == ("+", "+") and self.are_spaces(tree.parts):
             return asked("suma", [list(map(self.thing, tree.parts))])
+        return None
+
+    def _preimage(self, tree: Tree) -> Solution | None:
+        """``f^-1(1, 0)``, for a map that has no inverse."""
+        match tree:
+            case Tree("product", parts=[Tree("power", parts=[name, exponent]), member]):
+                is_applied = member.text == "()" and name.is_name(*self.scope.definitions)
+                f = linear_map(self.thing(name).value) if is_applied else None
+                is_inverse = f and self.thing(exponent).value == -1
+                if f and is_inverse and (f.nucleo.dim or f.imagen.dim < f.matriz().m):
+                    return solved(f.preimagen_de(self.thing(member).value))
         return None
 
     def are_spaces(self, trees: Sequence[Tree]) -> bool:

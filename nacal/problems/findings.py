@@ -20,21 +20,19 @@ from nacal.problems.conditions import Condition, Property
 from nacal.problems.evaluation import Evaluation, joined
 from nacal.problems.formulas import Formulas
 from nacal.problems.inputs import fitted, is_space
-from nacal.problems.reasoning import Reasoning, entry_pairs
+from nacal.problems.reasoning import RELATIONS, Reasoning, entry_pairs
 from nacal.problems.relations import (
     Sides,
     condition_of,
     families_of,
     simplified,
     solved_together,
-    where_ordered,
 )
 from nacal.problems.scope import Thing
 from nacal.problems.typed import Relations, blaming
 from nacal.readers.tree import Tree
 from nacal.render.page import Page
 
-_RELATIONS = {"=": "==", "≠": "!=", "<": "<", "≤": "<=", ">": ">", "≥": ">="}
 _RULES = matrix_properties.RULES | space_properties.RULES | figure_properties.RULES
 _DEEPEST = 3
 
@@ -180,13 +178,11 @@ class _Conditions:
             return
         values = side_values(self.evaluation, chain.parts)
         for sign, (left, right) in zip(chain.signs[1:], pairwise(values), strict=True):
-            pairs, relation = entry_pairs(left, right), _RELATIONS[sign]
+            pairs = entry_pairs(left, right)
             if sign not in "=≠":
                 if pairs is None or pairs[1:]:
                     raise ValueError(tr("Only numbers are larger or smaller."))
-                condition = where_ordered(pairs[0][0], relation, pairs[0][1], page := Page())
-                self.evaluation.show(page)
-                yield condition
+                yield self.why.ordered(pairs[0][0], sign, pairs[0][1])
             elif sign == "=" and pairs is not None:
                 self.pairs += pairs
             else:
@@ -202,7 +198,7 @@ class _Conditions:
         [A] = fitted([Input("")], list(map(self.evaluation.thing, call.parts)), True) or [None]
         if A is None:
             return None
-        relation = partial(sympy.Rel, rhs=int(number.text), rop=_RELATIONS[chain.signs[1]])
+        relation = partial(sympy.Rel, rhs=int(number.text), rop=RELATIONS[chain.signs[1]])
         return self.why.of_rank(A, lambda rank: bool(relation(rank)))
 
     def _same_space(self, things: list[Thing]) -> Boolean:

@@ -11,6 +11,7 @@ values    = "para" name "=" formula {"," name "=" formula}
 """
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from nacal.language import tr
 from nacal.problems import vocabulary as v
@@ -19,7 +20,7 @@ from nacal.problems.definitions import defined, is_matrix, is_number, pieces, si
 from nacal.problems.line_values import with_values, without_values
 from nacal.problems.lines import Line, are_equations, has_coordinates, lines_of
 from nacal.problems.paraphrases import uncapitalised
-from nacal.problems.phrases import arguments, expression, formula
+from nacal.problems.phrases import arguments, expression, formula, vector_built
 from nacal.problems.statement import IMPLIED, Statement, at_line
 from nacal.problems.words import Names, Words
 from nacal.readers.equations import is_coordinate
@@ -137,17 +138,27 @@ def _unknowns(line: Line, words: Words) -> Statement | None:
         return found
     if names and (rest.take(v.ON) or rest.sign(0) == "∈") and (found := _points(line, said)):
         return found
-    rest = _without_reals(rest).after(",")
+    before, said = _adjective(said)
+    names, rest = said.leading_names()
+    after, rest = _adjective(_without_reals(rest))
+    rest = rest.after(",")
+    asked = partial(_asking_for, line, names, adjectives=before + after)
     if names and rest.sign(0) in (*"<>≤≥≠",) and (link := rest.find(v.SUCH_THAT)):  # "m > 0 with"
-        asked = _asking_for(line, names, link.after)
+        found = asked(link.after)
         bound = conditions(said.part(0, link.before.end - said.start).trimmed(","))
-        return asked._replace(conditions=(*asked.conditions, *bound))
+        return found._replace(conditions=(*found.conditions, *bound))
     link = rest.take(v.SUCH_THAT) or rest.take(v.IF)
     is_new = words.names.isdisjoint(names) and not words.take(v.FIGURES)
     if names and link and (rest.take(v.SUCH_THAT) or (is_new and is_statement(link.after))):
         is_equation = link.after.without(v.NOUNS).has("=") and not link.after.take(v.FIGURES)
-        return _asking_for(line, names, link.after.without(v.NOUNS) if is_equation else link.after)
-    return _asking_for(line, names, rest) if which and names else None
+        return asked(link.after.without(v.NOUNS) if is_equation else link.after)
+    return asked(rest) if which and names else None
+
+
+def _adjective(words: Words) -> tuple[list[str], Words]:
+    """The property that starts "positive value of m", if one does, and the words after it."""
+    found = words.take(v.ADJECTIVES)
+    return ([found.meaning], found.after.without(v.NOUNS, v.OF)) if found else ([], words)
 
 
 def _without_reals(words: Words) -> Words:
@@ -180,21 +191,29 @@ def _equation(line: Line, words: Words) -> Statement | None:
         names, rest = last.after.leading_names()[0], last.before
     rest = rest.after(":").without(v.ON, v.NOUNS).after(":")
     is_system = not names and _holds_no_matrix(rest) and (has_coordinates(rest) or rest.has(";"))
-    if is_system or not rest.has("=") or rest.find(v.BY_METHOD):
+    is_added = (more := rest.find(v.FOR | v.SUCH_THAT)) and not more.before.has("=")
+    if is_system or is_added or not rest.has("=") or rest.find(v.BY_METHOD):
         return None
     return _asking_for(line, names, rest)
 
 
-def _asking_for(line: Line, names: list[str], said: Words, on: Sequence[Tree] = ()) -> Statement:
+def _asking_for(
+    line: Line,
+    names: list[str],
+    said: Words,
+    on: Sequence[Tree] = (),
+    adjectives: Sequence[str] = (),
+) -> Statement:
     earlier = said.names
-    if (A := _diagonalised(names, said)) is not None:
+    if (A := _diagonalised(names, said)) is not None and not adjectives:
         call = Tree("call", said.span, "diagonaliza", (A,))
         return Statement("question", line, said.span, ("P", "D"), (call,))
     if names and not on and _is_parameter(names[0], said):
         names = [names[0].lower(), *names[1:]]
     known = Names(earlier | {x for x in names if x[0].isupper() or on or x in v.VECTORS})
-    subject = tuple(Tree("name", Span(line.span.source, 0, 0), name) for name in names if on)
-    found = conditions(Words(said.row, known, said.start, said.end), subject)
+    unknowns = tuple(Tree("name", Span(line.span.source, 0, 0), name) for name in names)
+    found = conditions(Words(said.row, known, said.start, said.end), unknowns if on else ())
+    found += tuple(Property(x, (name,), False, said.span) for x in adjectives for name in unknowns)
     statement = Statement("unknowns", line, said.span, tuple(names), tuple(on), found)
     return statement._replace(names=tuple(names) or _free_letters(statement, earlier))
 
@@ -225,7 +244,8 @@ def _free_letters(statement: Statement, names: Names) -> tuple[str, ...]:
 
 def _only_asks(words: Words) -> bool:
     """Whether its "in" or "on" states nothing: "w in the basis B", "point on r nearest to P"."""
-    is_named = words.take(v.MEETING | v.STANDARD_BASIS) and not words.has(*RELATIONS)
+    name = words.take(v.MEETING | v.STANDARD_BASIS) or vector_built(words)
+    is_named = name and not words.has(*RELATIONS)
     return bool(is_named or words.find(v.AS_COMBINATION) or words.find(v.NEAREST))
 
 

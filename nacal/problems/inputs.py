@@ -153,6 +153,10 @@ def _gathered(
     count = min(count, len(things) - spare)
     if count and (kind in _OF_VECTORS or (kind == "matrix" and loosely and count > 1)):
         return Thing(Sistema([x.value for x in things[:count]]), first.tree, "#"), things[count:]
+    if "system" in kind and rest and all(isinstance(x.value, Relations) for x in things):
+        is_added = not any(x.name for x in rest)  # as in "solve S with z = 1"
+        if is_added and (system := first.value.with_more(*(x.value for x in rest))):
+            return Thing(system, first.tree), []
     is_augmented = "system" in kind and isinstance(first.value, Matrix) and rest[spare:]
     if is_augmented and (b := converted(rest[0], "vector")) is not None:
         return Thing(Equations(first.value, b, usual_unknowns(first.value.n)), first.tree), rest[1:]

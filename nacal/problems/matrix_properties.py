@@ -1,4 +1,4 @@
-"""The properties of a matrix, a map, a form or a system."""
+"""The properties of a number, a matrix, a map, a form or a system."""
 
 from functools import partial
 from itertools import combinations
@@ -151,6 +151,10 @@ def _linear(why: Reasoning, things: list[Thing]) -> Boolean:
     return sympy.true
 
 
+def _compared_with_zero(relation: str, why: Reasoning, things: list[Thing]) -> Boolean:
+    return why.ordered(only(things, "scalar", tr("A number")), relation, sympy.S.Zero)
+
+
 def _of_sign(signs: set[str], why: Reasoning, things: list[Thing]) -> Boolean:
     q = only(things, "polynomial or matrix", tr("A quadratic form"))
     return why.cases("forma_cuadratica", [q], lambda case: case.tipo in signs)
@@ -158,6 +162,11 @@ def _of_sign(signs: set[str], why: Reasoning, things: list[Thing]) -> Boolean:
 
 def _of_kind(kinds: set[str], why: Reasoning, things: list[Thing]) -> Boolean:
     return why.solved(only(things, "system", tr("A system")), kinds)
+
+
+def _homogeneous(why: Reasoning, things: list[Thing]) -> Boolean:
+    why.say(tr("A system is homogeneous if its constant terms are zero."))
+    return why.all_zero(list(only(things, "system", tr("A system")).b))
 
 
 def _nontrivial(why: Reasoning, things: list[Thing]) -> Boolean:
@@ -187,7 +196,10 @@ RULES: dict[str, Rule] = {
     "injective": _injective,
     "onto": _onto,
     "bijective": _bijective,
+    "homogeneous": _homogeneous,
     "nontrivial": _nontrivial,
+    "above_zero": partial(_compared_with_zero, ">"),
+    "below_zero": partial(_compared_with_zero, "<"),
     "positive": partial(_of_sign, {"definida positiva"}),
     "negative": partial(_of_sign, {"definida negativa"}),
     "definite": partial(_of_sign, {"definida positiva", "definida negativa"}),

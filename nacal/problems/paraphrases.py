@@ -131,6 +131,11 @@ def _in_signs(words: Words, last: Token | None) -> Found | None:
         return found if is_alone and not (found.meaning == "0" and _is_in_name(last)) else None
     if last and last.sign == "=" and words[0].text == "L" and words.sign(1) in ("{", "("):
         return None if "L" in words.names else Found(nothing, "span", words.part(1))
+    inside = words.part(2, words.closing(1)) if words.sign(1) == "(" else nothing
+    if words[0].text == "cos" and inside.has(",") and inside.has_names():  # as in cos(u, v)
+        return Found(nothing, "cosine of angle", words.part(1))
+    if words[0].text == "C" and "C" not in words.names and _is_one_matrix(inside):
+        return Found(nothing, "Col", words.part(1))
     is_named = last is not None and (_spelled_name(last) in words.names or last.sign in CLOSINGS)
     if last and last.sign == "^" and (words.sign(0) == "⊥" or words[0].text == "perp"):
         return Found(nothing, "perp", words.part(1))
@@ -146,6 +151,12 @@ def _in_signs(words: Words, last: Token | None) -> Found | None:
     earlier = Words(words.row, words.names, 0, words.start)
     is_prose = earlier.has_word() or earlier.take(v.operation_names())
     return None if is_prose else found
+
+
+def _is_one_matrix(words: Words) -> bool:
+    """Whether it is the A or the A^t of a column space, C(A)."""
+    is_matrix = bool(words) and words[0].text in words.names and words[0].text.isupper()
+    return is_matrix and "".join(x.text for x in words.part(1)) in ("", "'", "^t", "^T")
 
 
 def _spelled_name(token: Token) -> str:

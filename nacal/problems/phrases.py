@@ -14,6 +14,7 @@ from string import ascii_uppercase
 
 from nacal.formulas.reading import MATRIX_FUNCTIONS
 from nacal.language import tr
+from nacal.operations import everyday_names
 from nacal.problems import vocabulary as v
 from nacal.problems.hints import not_understood
 from nacal.problems.lines import is_bare_table, is_product
@@ -29,6 +30,8 @@ from nacal.readers.tree import Span, Tree
 ORIGIN, PLACE = "O", "place"
 #: The calls that are R^n and its standard basis.
 WHOLE_SPACE, STANDARD_BASIS = "R^n", "standard basis"
+#: The call that is the system of an earlier line, in "the solution with x = 2".
+THE_SYSTEM = "the system"
 _WHOLE_SPACE = re.compile(r"R\^?[({]?([1-9])[)}]?")
 
 
@@ -108,6 +111,12 @@ def space_order(words: Words) -> str:
     return space[1] if space else ""
 
 
+def vector_built(words: Words) -> Found | None:
+    """The "vector" of "a vector perpendicular to u and v", which a role follows."""
+    vector = words.take(v.VECTORS_BUILT)
+    return vector if vector and _role(vector.after) and not words.take(v.PARTS) else None
+
+
 def _phrase(words: Words, is_whole: bool) -> tuple[Tree, Words]:
     """The expression that some words start with, and the rest. A whole one is not cut short."""
     if known := _landmark(words):
@@ -116,6 +125,8 @@ def _phrase(words: Words, is_whole: bool) -> tuple[Tree, Words]:
         asked := _nearest_point(words) or _as_combination(words) or _split_name(words)
     ):
         return asked, words.part(len(words))
+    if vector := vector_built(words):
+        return _construction(words, vector)
     name, figure = words.take(v.operation_names()), words.take(v.FIGURES)
     if (part := words.take(v.PARTS) or words.take(v.MEETING)) and part.after.take(v.PREPOSITIONS):
         name = part
@@ -139,9 +150,11 @@ def _without_label(words: Words) -> Words:
 
 
 def _landmark(words: Words) -> tuple[Tree, Words] | None:
-    """An axis, a coordinate plane, the origin, R^n or its standard basis."""
+    """An axis, a coordinate plane, all of them, the origin, R^n or its standard basis."""
     if place := words.take(v.PLACES):
         return Tree("call", words.up_to(place.after).span, PLACE, (), (place.meaning,)), place.after
+    if axes := words.take(v.AXES):
+        return Tree("call", words.up_to(axes.after).span, axes.meaning), axes.after
     if origin := words.take(v.ORIGIN):
         return Tree("name", words.up_to(origin.after).span, ORIGIN), origin.after
     if basis := words.take(v.STANDARD_BASIS):
@@ -200,13 +213,13 @@ def _parts_questions(words: Words, k: int) -> bool:
 def _without_nouns(words: Words) -> Words:
     """Less "the line" before r, but not before "through P"; and less "the basis" before B."""
     noun, name = words.take(v.NOUNS), words.take(v.operation_names())
-    if not noun or any(map(words.take, (v.PLACES, v.PARTS, v.MEETING, v.STANDARD_BASIS))):
+    if not noun or any(map(words.take, (v.PLACES, v.AXES, v.PARTS, v.MEETING, v.STANDARD_BASIS))):
         return words.bare()
     is_called = noun.after.sign(0) == "(" and not noun.after[0].spaced
     is_longer = name and (name.after.start > noun.after.start or is_called)
     is_built = words.take(v.FIGURES) and (_role(noun.after) or _is_pair(noun.after))
     is_asked = name and noun.after.take(v.OF) and name.meaning.startswith(("bas", "ecua", "equa"))
-    if is_longer or is_built or is_asked:
+    if is_longer or is_built or is_asked or vector_built(words):
         return words.bare()
     is_of_result = noun.after.take(v.operation_names()) or noun.after.take(v.OF)
     if words.take(v.REAL) and is_of_result and not noun.after.take(v.NOUNS):
@@ -291,6 +304,9 @@ def _operation(words: Words, name: Found, is_whole: bool) -> tuple[Tree, Words]:
     if len(parts) == 1 and not left and takes_two_figures(meanings[-1]) and rest.has("="):
         figures = rest.split(",") if rest.has(",") else rest.split(";")
         parts = [tree for figure in figures for tree in arguments(figure)[0]]
+    is_solved = "resuelve" in everyday_names().get(name.meaning, ()) and "=" in rest.span.typed
+    if is_solved and rest.without(v.NOUNS, v.IT).take(v.FOR | v.SUCH_THAT):
+        parts.insert(0, Tree("call", Span(words.span.source, 0, 0), THE_SYSTEM))
     left = left or tail
     span = words.up_to(left).span
     calls = [Tree("call", span, meaning, tuple(parts)) for meaning in meanings]
@@ -321,6 +337,8 @@ def _construction(words: Words, figure: Found) -> tuple[Tree, Words]:
         parts, roles = found, ["through"] * len(found)
     while role := _role(rest):
         later = (k for k in role.after.outer() if k and _starts_role(role.after, k))
+        if role.meaning == "distance":  # whose "from" says where it is measured from
+            later = (k for k in later if role.after[k].text not in ("from", "desde"))
         end = next(later, len(role.after))
         found, _ = arguments(role.after.part(0, end))
         if not found:

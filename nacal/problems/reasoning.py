@@ -18,12 +18,15 @@ from nacal.operations import operations
 from nacal.operations.kinds import Equations
 from nacal.problems.evaluation import Evaluation
 from nacal.problems.inputs import counted, needed, only
-from nacal.problems.relations import Sides, where_equal
+from nacal.problems.relations import Sides, where_equal, where_ordered
 from nacal.problems.scope import Thing
 from nacal.render.names import maths
 from nacal.render.page import Page
 from nacal.render.phrases import equation, flat_vector, listed
 from nacal.scalars.assumptions import unconditionally
+
+#: Each sign as SymPy writes it.
+RELATIONS = {"=": "==", "≠": "!=", "<": "<", "≤": "<=", ">": ">", "≥": ">="}
 
 
 class Reasoning:
@@ -42,6 +45,12 @@ class Reasoning:
     def equal(self, pairs: Sequence[Sides]) -> Boolean:
         """Where each pair is equal."""
         condition = where_equal(pairs, self.asked, page := Page())
+        self.evaluation.show(page)
+        return condition
+
+    def ordered(self, left: sympy.Expr, sign: str, right: sympy.Expr) -> Boolean:
+        """Where an inequality holds."""
+        condition = where_ordered(left, RELATIONS[sign], right, page := Page())
         self.evaluation.show(page)
         return condition
 

@@ -5,6 +5,7 @@ from sympy.logic.boolalg import Boolean
 
 from nacal.course import SubEspacio
 from nacal.geometry import writing
+from nacal.geometry.constraints import programme_in
 from nacal.geometry.flats import Flat, assumed_by, flats, implicit
 from nacal.language import tr
 from nacal.notation.matrix import I, Matrix
@@ -16,7 +17,7 @@ from nacal.problems.constructions import as_figure
 from nacal.problems.figure_properties import placed
 from nacal.problems.inputs import counted, is_space, is_system, needed, no_figure, only
 from nacal.problems.reasoning import Reasoning, Rule, columns_of
-from nacal.problems.relations import Sides
+from nacal.problems.relations import Sides, simplified
 from nacal.problems.scope import Thing
 from nacal.problems.typed import Relations
 from nacal.readers.letters import numbered_names
@@ -62,6 +63,8 @@ def _combination(why: Reasoning, things: list[Thing]) -> Boolean:
 def _member(why: Reasoning, member: Thing, whole: Thing) -> Boolean:
     x, W = member.value, whole.value
     if isinstance(W, Relations) and isinstance(x, Vector):
+        if any(set(item.signs) & {*"<>≤≥"} for item in W.tree.items()):
+            return _in_region(why, x, W)
         equations = W.of_matrices() or (W.space(x.n) or W.system() if is_system(whole) else None)
         if equations and equations.b is not None and equations.A.n == x.n:
             return _satisfies(why, x, equations.A.amplia(equations.b))
@@ -81,6 +84,18 @@ def _member(why: Reasoning, member: Thing, whole: Thing) -> Boolean:
     why.say(tr("It is a combination of the generators if this system has a solution."))
     unknowns = list(map(sympy.Symbol, numbered_names(generators.n)))
     return why.solved(Equations(generators, x, unknowns), {"determinado", "indeterminado"})
+
+
+def _in_region(why: Reasoning, point: Vector, region: Relations) -> Boolean:
+    x, y = counted(list(point), 2)
+    why.say(tr("Put {point} in each constraint:"), point=flat_vector(point))
+    met = []
+    for a, b, sign, c in programme_in(None, region.text(), []).constraints:
+        left = a * x + b * y
+        met.append(why.same(left, c) if sign == "=" else why.ordered(left, sign, c))
+        if met[-1] is sympy.false and sign != "=":
+            why.say(tr("That one does not hold."))
+    return simplified(sympy.And(*met))
 
 
 def _satisfies(why: Reasoning, point: Vector, augmented: Matrix) -> Boolean:

@@ -109,6 +109,21 @@ class Relations(Typed):
         """As a system."""
         return self.of_matrices() or self.read("space" if ":" in self.tree.signs else "system")
 
+    def with_more(self, *others: "Relations") -> Equations | None:
+        """The system with more equations, if they are in its own unknowns."""
+        A, b, unknowns = self.system()
+        if b is None:
+            return None
+        names = " ".join(map(str, unknowns))
+        for item in (item for x in others for item in x.tree.items()):
+            coordinates = {x for x in item.names() if is_coordinate(x) or x in names.split()}
+            if not coordinates or not coordinates <= set(names.split()):
+                return None
+        systems = [(A, b), *(x.read("system", incognitas=names)[:2] for x in others)]
+        rows = [row for M, _ in systems for row in ~M]
+        right = [x for _, column in systems for x in column]
+        return Equations(~Matrix(rows), Vector(right), unknowns)
+
     def of_matrices(self) -> Equations | None:
         """The system, if it is typed as Ax = b."""
         left, right = self.tree.parts[0], self.tree.parts[-1]

@@ -94,7 +94,7 @@ def sought(statement: Statement, scope: Scope) -> Literal["points", "matrices", 
 
 def _is_column(statement: Statement, scope: Scope) -> bool:
     """Whether a matrix or a map acts on the unknown."""
-    products = (x for x in statement.nodes() if x.kind == "product")
+    products = (x for x in statement.nodes() if x.kind == "product" and x.signs[-1] != "/")
     return any(
         x.parts[-1].bare.is_name(*statement.names) and _is_operator(x.parts[-2], scope)
         for x in products
@@ -159,6 +159,10 @@ def _matrices(statement: Statement, evaluation: Evaluation) -> Solution:
             case Property("commuting", things=[A, B], is_denied=False, span=span):
                 AB = Tree("product", span, "", (A, B), ("", " "))
                 condition = Tree("relation", span, "", (AB, AB._replace(parts=(B, A))), ("", "="))
+            case Property("symmetric" | "antisymmetric" as name, [X], is_denied=False, span=span):
+                image = X if name == "symmetric" else Tree("sum", span, "", (X,), ("-",))
+                sides = (Tree("mark", span, "'", (X,)), image)
+                condition = Tree("relation", span, "", sides, ("", "="))
         if isinstance(condition, Property) or set(condition.signs[1:]) != {"="}:
             message = tr("A matrix is found from linear equations, as in X such that AX = B.")
             raise condition.span.error(message)

@@ -61,7 +61,7 @@ ASIDES = _table(
     "si|cuando existe|existen, si|cuando es|sea posible|compatible, "
     "en casos en que sea compatible, "
     "justifica|razona|justificando|razonando respuesta, if it exists, if|when possible, "
-    "justify your answer, show your work|steps"
+    "justify your answer, show your work|steps, unidad|unidades|units"
 )
 #: A system is solved in every case, so the one that is asked for is among them.
 SOLVE_IT = _table("resuelve|resolver|resuelva|resuelvelo|resolverlo|resuelvalo|solve")
@@ -84,7 +84,7 @@ NOUNS = _table(
     "|number|numbers|value|values|todos|todas|all|real|reales, aplicacion|transformacion lineal, "
     "linear map|transformation|system, forma cuadratica, quadratic form, sistema de ecuaciones, "
     "ecuacion matricial, matrix equation, punto de coordenadas, igualdad|algun|dos|tres|two|three"
-    "|ambos"
+    "|ambos|vertice|vertex|region|recinto, region factible, feasible region"
 )
 #: These start as nouns, and ask for something else than what follows them.
 PART_OF = _table(
@@ -143,10 +143,11 @@ PREPOSITIONS = _table(
     start="desde|from",
     end="a|hasta|to",
     next="entre|con|por|y|e|between|with|by|and|at, "
-    "que forman|forma|determinan|definen, formad@|determinad@|definid@|generad@ por, "
-    "for|through, formed|determined|spanned by, sujet@ a, subject to, tal que, "
-    "con restricciones, cuyos vertices son, asociad@ a, para|con|for|with autovalor|eigenvalue, "
-    "asociad@ a autovalor, asociad@ a valor propio",
+    "que forman|forma|determinan|determina|definen, "
+    "formad@|determinad@|definid@|generad@|limitad@ por, "
+    "for|through, formed|determined|spanned|bounded by, sujet@ a, subject to, tal que, "
+    "para, en que, con restricciones, cuyos vertices son, whose vertices are, asociad@ a, "
+    "para|con|for|with autovalor|eigenvalue, asociad@ a autovalor, asociad@ a valor propio",
     last="respecto|sobre|en|onto|on|in|about|across|over|mediante|under, respecto de|a, "
     "con respecto de|a, with respect to, relative to",
 )
@@ -197,6 +198,11 @@ SPELLINGS = {
         "^2": "al cuadrado",
         "^3": "al cubo",
         "reflection of": "point symmetric to",
+        "plano paralelo a": "planos paralelos a",
+        "plane parallel to": "planes parallel to",
+        "recta paralela a": "rectas paralelas a",
+        "line parallel to": "lines parallel to",
+        "no trivial": "distinta de la trivial|distintas de la trivial",
         "son coplanarios": "estan en un plano|esten en un plano|lie in a plane|are in a plane",
         "son colineales": "estan en una recta|esten en una recta|lie on a line|are on a line",
         "lim": "limite de|limit of|limite|limit",
@@ -218,25 +224,36 @@ ROLES = _table(
     "une, une a, determinad@|definid@|formad@ por, determinan|definen, passes|passing|goes through"
     ", contains, determined by",
     parallel="paralel@ a, parallel to",
-    perpendicular="perpendicular|ortogonal|normal a, perpendicular|orthogonal|normal to",
+    perpendicular="perpendicular|perpendiculares|ortogonal|ortogonales|normal a, "
+    "perpendicular|orthogonal|normal to",
     meets_squarely="corta|corte perpendicularmente a",
-    direction="con|de|tiene direccion|direcciones, con|de|tiene vector|vectores director|directores"
+    direction="con|de|en|tiene direccion|direcciones, "
+    "con|de|tiene vector|vectores director|directores"
     ", vector|vectores director|directores, cuyo vector director es"
     ", with direction|directions, with direction vector|vectors, in direction",
     normal="con|de|tiene vector normal, vector normal, cuyo vector normal es, "
     " con normal, with normal, with normal vector",
     inside="contenid@ en, contained|lying in",
     meets="corta|corte a, se apoya en, secante a, meets|meeting|intersects|intersecting",
+    distance="dista|distan|diste|disten, a distancia, at distance, at a distance",
+    length="de|con|tiene|tenga modulo|longitud|norma, of|with length|norm|magnitude",
+)
+#: What is built by roles, besides a line or a plane. A plural asks for both senses.
+VECTORS_BUILT = _table(
+    a_vector="vector",
+    both_vectors="vectores|vectors, todos|all vectores|vectors",
+    a_unit_vector="vector unitario, unit vector",
+    both_unit_vectors="vectores unitarios, unit vectors",
 )
 #: What may stand between two roles.
-LINKS = _table("que|y|e|es|sea|esta|este|and|that|which|is")
+LINKS = _table("que|y|e|es|sea|sean|esta|estan|este|esten|and|that|which|is|are")
 PARTS = _table(
     direction="vector director, direccion, direction, direction vector",
     normal="vector normal, normal, normal vector",
 )
 MEETING = _table(
-    meeting="corte, punto|recta de corte|interseccion, point|line of intersection, "
-    "intersection point|line"
+    meeting="corte|cortes|intercepts, punto|puntos|recta de corte|interseccion, "
+    "point|points|line of intersection, intersection point|points|line"
 )
 NEAREST = _table("mas cercano|proximo a, closest|nearest to")
 #: What is worked out from the rows of the table, and is none of them.
@@ -247,11 +264,15 @@ DERIVED = _table(
     vertices="vertices de|of, vertices de|of region|recinto, vertices de region factible, "
     "vertices of feasible region",
     acute="angulo agudo, acute angle",
-    normal="vector unitario perpendicular|ortogonal a, unit vector perpendicular|orthogonal to",
+    cosine="coseno de angulo, cosine of angle",
+    sine="seno de angulo, sine of angle",
+    height="altura|height|altitude",
+    bisectors="bisectores|bisectrices, plano|planos bisector|bisectores, angle bisectors",
+    left_kernel="left nullspace|kernel, left null space, nucleo por izquierda, "
+    "espacio nulo por izquierda",
     nullity="nulidad|nullity",
     preimage="antiimagen|preimagen|preimage, imagen inversa|reciproca, inverse image",
 )
-_NORMAL_TO = _table(**{"producto vectorial": "vector perpendicular|ortogonal|orthogonal a|to"})
 #: The equations of the axes and the coordinate planes.
 PLACES = {
     **_table(**{"y = 0; z = 0": "eje x|ox, eje de abscisas, x|ox axis"}),
@@ -261,6 +282,10 @@ PLACES = {
     **_table(**{"y = 0": "plano xz|oxz|xoz, xz plane"}),
     **_table(**{"x = 0": "plano yz|oyz|yoz, yz plane"}),
 }
+AXES = _table(
+    axes="ejes|axes, tres ejes, ejes coordenados, ejes de coordenadas, coordinate axes",
+    walls="planos coordenados, coordinate planes",
+)
 ORIGIN = _table("origen|origin, origen de coordenadas")
 
 # Properties. A name that starts with "not_" denies another.
@@ -322,6 +347,10 @@ PROPERTIES = _table(
     nontrivial="tiene|tenga solucion|soluciones no trivial|triviales, "
     "has|have nontrivial solution|solutions, has|have a nontrivial solution, "
     "has|have non trivial solution|solutions, has|have a non trivial solution",
+    not_nontrivial="solo|unicamente tiene|tenga solucion trivial, "
+    "tiene|tenga solo|unicamente solucion trivial, has|have only trivial solution, "
+    "only has|have trivial solution",
+    homogeneous="homogeneo|homogeneous",
     independent="independientes|independiente|independent|libre, "
     "linealmente independientes|independiente, linearly independent",
     not_independent="dependientes|dependiente|dependent|ligado, "
@@ -352,6 +381,8 @@ PROPERTIES = _table(
     isosceles="isosceles",
     equilateral="equilatero|equilateral",
     parallelogram="es|sea|is paralelogramo|parallelogram, is a parallelogram",
+    above_zero="positiv@|positive",
+    below_zero="negativ@|negative",
     linear="lineal|linear",
     injective="inyectiv@|injective|monomorfismo, one to one",
     onto="sobreyectiv@|suprayectiv@|exhaustiv@|epimorfismo|surjective|onto",
@@ -359,11 +390,18 @@ PROPERTIES = _table(
 )
 #: These may be said of equations in place, as in "Ax = b is consistent".
 OF_SYSTEMS = {"compatible", "not_compatible", "determined", "undetermined", "nontrivial"}
+OF_SYSTEMS |= {"not_nontrivial", "homogeneous"}
 #: Said of several things, these are said of each.
 OF_EACH = {
     *("invertible", "singular", "square", "diagonal", "triangular", "symmetric", "antisymmetric"),
     *("idempotent", "involutory", "nilpotent", "diagonalisable", "unit", "linear", "injective"),
-    *("onto", "bijective"),
+    *("onto", "bijective", "above_zero", "below_zero"),
+}
+#: These may stand beside an unknown, as in "m positivo tal que" and "a symmetric X such that".
+ADJECTIVES = {
+    words: name
+    for words, name in PROPERTIES.items()
+    if name in ("above_zero", "below_zero", "symmetric", "antisymmetric", "unit")
 }
 #: These are said of each pair in "w is perpendicular to u and v", unless a place follows.
 OF_PAIRS = {"perpendicular", "parallel", "meeting", "skew", "commuting", "similar"}
@@ -378,4 +416,4 @@ def operation_names() -> Phrases:
     rows = operations()
     takes_formulas = {n for n, row in rows.items() if row.inputs[-1].kind == "named matrices"}
     names = {name for name, meant in everyday_names().items() if set(meant) - takes_formulas}
-    return {key(name): name for name in sorted(names)} | DERIVED | _NORMAL_TO
+    return {key(name): name for name in sorted(names)} | DERIVED

@@ -27,6 +27,7 @@ _UNKNOWNS = {*UNKNOWN_LETTERS, *(f"x{k}" for k in range(1, 10))}
 _LONGEST_PHRASE = 9
 #: After these words, a is a parameter and no article.
 _AFTER_A_NAME = {"such", "that", "tales", "does", "hace", "hacen", "distancia"}
+_AFTER_A_NAME |= {"positivo", "negativo"}
 _AFTER_A_NAME |= {words[0] for table in (COPULAS, EXISTS, FOR, HAS) for words in table} - {"form"}
 _PLACES = {words[-1] for words in (*ORIGIN, *PLACES)} - {"plane"}
 _OPERATORS = (*"+*·×/^'∩", *RELATIONS)

@@ -201,6 +201,12 @@ def test_the_small_words_keep_their_meaning(text, value):
         POINTS + "AB ∩ CD",
         POINTS + "AB ⊂ π?",
         "base canónica",
+        "S: x + y = 3\nresuelve S con x + z = 1",
+        "S: x + y = m\nresuelve S para x = 1, m = 0",
+        POINTS + "plano por A paralelo a π a distancia 3",
+        POINTS + "cortes de π con los planos coordenados",
+        VECTORS + "vectores perpendiculares a u y v",
+        VECTORS + "vector de módulo -2 paralelo a u",
     ],
 )
 def test_a_word_that_would_change_the_question_is_not_skipped(text):

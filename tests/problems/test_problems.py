@@ -343,3 +343,24 @@ def test_each_point_keeps_its_name_through_several_distances():
 def test_a_discussion_at_one_value_has_no_table_of_cases():
     page = repr(problema("S: ax + y = 1; x + y = 2\ndiscuss S for a = 1"))
     assert "no solution" in page and "any value" not in page
+
+
+def test_the_inverse_of_a_singular_map_gives_a_preimage():
+    found = answer(MAP + "f^-1(2, 0, 2)")
+    assert Vector([1, 1, 1]) in found and SubEspacio([Vector([-1, 1, 1])]) == found.S
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "π: x + 2y = 6\nárea del triángulo que forma π con los ejes",
+        "π: x + 2y = 0\ncortes de π con los ejes",
+        "u = (1, 0, 0), v = (2, 0, 0)\nun vector perpendicular a u y v",
+    ],
+)
+def test_what_is_not_fixed_is_a_no(text):
+    assert isinstance(answer(text), NoExiste)
+
+
+def test_a_parameter_may_divide_what_another_multiplies():
+    assert answer(SINGULAR + "m tal que m A/m = A").condicion == Ne(m, 0)

@@ -79,7 +79,7 @@ def _involves_a_choice(name: str) -> bool:
         presets = operations()["escalona"].presets.items()
         return not any(folded(x) == name and {"filas", "reducida"} <= set(f) for x, f in presets)
     is_settled = not rows or any(row in _ONE_RESULT.split() for row in rows)
-    return name in vocabulary.PARTS.values() or not is_settled
+    return name in (vocabulary.PARTS | vocabulary.VECTORS_BUILT).values() or not is_settled
 
 
 def _key(value: Any, calls: list[str]) -> Key | None:

@@ -83,16 +83,14 @@ class _Question:
     def __init__(self, statement: Statement, evaluation: Evaluation) -> None:
         self.statement, self.scope = statement, evaluation.scope
         self.reader = Letters(evaluation, [*self.scope.facts, statement])
-        self.page = Page()
         self.nodes: list[Node] = []
         self.ask: Callable[[Matrices], Any] | None = None
 
     def solution(self, plain: Callable[[Scope], Solution]) -> Solution:
         answer = self._answer()
         work = Deduction(knowledge(self.reader))
-        self.page = work.page
         if not work.known.facts and any(x.op == "det" for node in self.nodes for x in node.walk()):
-            self.page.say(tr("The matrices are taken as square."))
+            work.page.say(tr("The matrices are taken as square."))
         try:
             value = answer(work)
         except NotDeduced as no:
@@ -103,7 +101,7 @@ class _Question:
             value = no
         if isinstance(value, InLetters) and (found := self._with_entries(work.known, plain)):
             return found
-        return self._finished(value)
+        return self._finished(value, work)
 
     def on_data(self, plain: Callable[[Scope], Solution]) -> Solution | None:
         """About given matrices, whose parameters a fact may tie."""
@@ -114,18 +112,18 @@ class _Question:
             answer = self._answer()
             if self.statement.kind == "claim" or not any(x.is_matrix for x in self.nodes):
                 work = Deduction(knowledge(self.reader))
-                self.page, value = work.page, answer(work)
+                value = answer(work)
                 are_used = all(x.kind == "=" and not x.subject.is_matrix for x in known.facts)
                 if are_used or not getattr(value, "free_symbols", None):
-                    return self._finished(value)
+                    return self._finished(value, work)
         note = tr("What {places} says of the parameters is not used here.")
         places = ", ".join(dict.fromkeys(x.place for x in self.scope.facts))
         found = plain(self.scope)
         answer_page = Page().show(found.answer).say(note, places=places)
         return found.after(Page().say(note, places=places))._replace(answer=answer_page)
 
-    def _finished(self, value: Any) -> Solution:
-        page = self.page
+    def _finished(self, value: Any, work: Deduction) -> Solution:
+        page = work.page
         if isinstance(value, bool):
             value = Verdict(sympy.sympify(value), value)
         if isinstance(value, Matrix) and value.n == 1 < value.m:
@@ -135,8 +133,9 @@ class _Question:
             answer.say(
                 tr("This needs an inverse of {matrices}."), matrices=listed(value.invertibles)
             )
-        if isinstance(value, (NoExiste, Verdict)):
-            page.show(answer)
+        provisos = Page() if isinstance(value, NotDeduced) else work.provisos()
+        answer.show(provisos)
+        page.show(answer if isinstance(value, (NoExiste, Verdict)) else provisos)
         if isinstance(value, NoExiste):
             value.work = lambda: page
         elif isinstance(value, Worked):

@@ -144,7 +144,8 @@ class _Conditions:
         if self.pairs:
             met.append(self.why.equal(self.pairs))
         met = [to_nnf(x) for x in met]
-        return simplified(sympy.And(*met)) if met[1:] else sympy.And(*met)
+        is_plain = not met[1:] and not any(x.has(sympy.Ne) and x.has(sympy.Or) for x in met)
+        return sympy.And(*met) if is_plain else simplified(sympy.And(*met))
 
     def _property(self, said: Property) -> Boolean:
         evaluation = self.evaluation

@@ -60,9 +60,11 @@ def _learn(statement: Statement, names: Names) -> None:
     if is_number(statement, names):
         names -= set(statement.names)
     elif statement.kind == "unknowns":
-        names |= {name for name in statement.names if name[0].isupper()}
+        names.solved |= {name for name in statement.names if name[0].isupper()}
+        names |= names.solved.intersection(statement.names)
     else:
         names |= set(statement.names)
+        names.solved -= set(statement.names)
 
 
 def _piece(line: Line, whole: Words) -> list[Statement]:
@@ -215,7 +217,9 @@ def _asking_for(
     found = conditions(Words(said.row, known, said.start, said.end), unknowns if on else ())
     found += tuple(Property(x, (name,), False, said.span) for x in adjectives for name in unknowns)
     statement = Statement("unknowns", line, said.span, tuple(names), tuple(on), found)
-    return statement._replace(names=tuple(names) or _free_letters(statement, earlier))
+    if not (sought := tuple(names) or _free_letters(statement, earlier)):
+        raise ValueError(tr("This has no unknown. To check it, end it with ?."))
+    return statement._replace(names=sought)
 
 
 def _diagonalised(names: list[str], said: Words) -> Tree | None:
@@ -235,11 +239,21 @@ def _is_parameter(name: str, said: Words) -> bool:
 
 
 def _free_letters(statement: Statement, names: Names) -> tuple[str, ...]:
-    """What an equation is solved for: its new matrices, its x, its letters or those of the data."""
+    """What an equation is solved for: its new matrices, its x, its letters or those of the data.
+
+    With no new letter, a matrix that an earlier part solved for is unknown again.
+    """
     free = statement.mentions() - names - {"I", "O", "pi"}
     capitals = {name for name in free if name[0].isupper()}
+    is_of_numbers = any(x.kind in ("bars", "call") for x in statement.nodes())
+    if not (free - {"t", "T"} or is_of_numbers) and _are_equalities(statement):
+        capitals = statement.mentions() & names.solved or capitals
     of_data = {x for x in names.letters - names if x.islower() and not is_coordinate(x)} - {"pi"}
     return tuple(sorted(capitals or free & {"x"} or free or names.parameters - names or of_data))
+
+
+def _are_equalities(statement: Statement) -> bool:
+    return all(not isinstance(x, Property) and "=" in x.signs for x in statement.conditions)
 
 
 def _only_asks(words: Words) -> bool:
@@ -317,8 +331,7 @@ def _needs(statement: Statement, names: set[str]) -> bool:
 
 def _solved_if_equation(fact: Statement, names: Names) -> Statement:
     """A fact such as AX = B, as the question of what X is."""
-    is_equation = all(not isinstance(x, Property) and "=" in x.signs for x in fact.conditions)
-    if fact.kind != "fact" or fact.names or not is_equation:
+    if fact.kind != "fact" or fact.names or not _are_equalities(fact):
         return fact
     unknowns = _free_letters(fact, names)
     return fact._replace(kind="unknowns", names=unknowns) if unknowns else fact

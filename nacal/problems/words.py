@@ -42,6 +42,8 @@ class Names(set[str]):
         All the letters of those lines, and those of their matrices and vectors.
     valued
         The matrices and vectors whose entries are given.
+    solved
+        The matrices that were the unknowns of an equation.
     spaces
         Those that a map was said to go from and to.
     """
@@ -51,6 +53,7 @@ class Names(set[str]):
         self.letters: set[str] = set()
         self.parameters: set[str] = set()
         self.valued: set[str] = set()
+        self.solved: set[str] = set()
         self.spaces: dict[str, list[Words]] = {}
 
     def lexicon(self) -> Lexicon:

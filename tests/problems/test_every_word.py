@@ -223,3 +223,24 @@ def test_a_line_that_cuts_at_right_angles_must_cut():
 def test_an_equation_does_not_join_the_question_above_it():
     first, second = problema("x tal que |2x - 1| = |x + 1|\n|a - 1| = 3").respuestas
     assert (len(first.valores), second.valores) == (2, [{a: -2}, {a: 4}])
+
+
+@pytest.mark.parametrize("line", ["Resuelve AX + B = I", "b) AX + B = I", "solve X^t A^t = I - B"])
+def test_a_matrix_that_was_solved_for_is_unknown_again(line):
+    A, B = Matrix([[1, 2], [3, 4]]), Matrix([[1, 0], [0, 2]])
+    X = answer("A = 1 2; 3 4\nB = 1 0; 0 2\nDespeja X en XA = B + X\n" + line).solP
+    assert I(2) == A * X + B
+
+
+def test_an_equation_with_no_unknown_is_refused():
+    with pytest.raises(ValueError, match="no unknown"):
+        problema("A = 1 2; 3 4\nResuelve A^2 = I")
+
+
+def test_cases_that_join_are_told_as_one():
+    found = answer("S: x + my = 1; mx + y = 1\nm tal que S es compatible")
+    assert found.condicion == sympy.Ne(m, -1)
+
+
+def test_a_coefficient_that_a_fact_is_divided_by_is_told():
+    assert "k is not 0" in repr(problema("A: 2x2\nk A^2 = A\nA^3"))

@@ -5,10 +5,10 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from nacal.errors import NoExiste
-from nacal.geometry import perpendicular_comun, plano, posicion_relativa, recta
+from nacal.geometry import ecuaciones, perpendicular_comun, plano, posicion_relativa, recta
 from nacal.geometry.flats import Flat, flats, is_hyperplane
 from nacal.geometry.lines_and_planes import description, introduced
-from nacal.geometry.writing import N, U, vector_named
+from nacal.geometry.writing import N, U, point_named, vector_named
 from nacal.language import tr
 from nacal.notation.vector import Vector
 from nacal.notation.work import page_of
@@ -19,6 +19,7 @@ from nacal.problems.inputs import needed
 from nacal.problems.scope import Thing
 from nacal.problems.typed import Relations
 from nacal.render.page import Page
+from nacal.render.phrases import flat_vector, listed
 
 
 def constructed(figure: str, parts: Sequence[tuple[str, Thing]]) -> Solution:
@@ -50,9 +51,11 @@ def constructed(figure: str, parts: Sequence[tuple[str, Thing]]) -> Solution:
 
 
 def part_of(part: str, thing: Thing) -> Solution:
-    """The ``direction`` of a line, or the ``normal`` of a plane."""
+    """The ``direction`` of a line, the ``normal`` of a plane, or a ``point`` of either."""
     X = as_figure(thing)
     work: Callable[[], Page]
+    if part.startswith("point") and len(X.direcciones):
+        return _with_point(part.removeprefix("point").strip(), thing, X)
     if part == "normal" and is_hyperplane(X):
         vector, name, work = X.normal, N, partial(_normal_page, X)
     elif part == "direction" and len(X.direcciones) == 1:
@@ -62,6 +65,16 @@ def part_of(part: str, thing: Thing) -> Solution:
         raise ValueError(tr("A line has one direction, and a plane has one normal."))
     answer = vector_named(name, vector)
     return Solution(lambda: Page().show(work()).show(answer), "", answer, X.supuestos, value=vector)
+
+
+def _with_point(other: str, thing: Thing, X: Flat) -> Solution:
+    """A point of a figure, and any `other` part of it."""
+    if not other:
+        work = partial(page_of, ecuaciones(X))
+        return Solution(work, tr("A point of it:"), flat_vector(X.v), X.supuestos, value=X.v)
+    vector = part_of(other, thing)
+    answer = listed([point_named("P", X.v), vector.answer])
+    return vector._replace(heading=tr("The answer:"), answer=answer, value=(X.v, vector.value))
 
 
 def _at_distance(dimension: int, parts: Sequence[tuple[str, Thing]]) -> Solution:

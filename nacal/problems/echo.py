@@ -71,6 +71,8 @@ def written(tree: Tree, leaves: Leaves) -> Piece:
         case Tree("brackets", text="{}", parts=[inside]) if "\\{" not in tree.span.typed:
             is_grouping = "\\" in tree.span.source and inside.kind != "relation"
             return inner(inside) if is_grouping else Fence("{", [inner(inside)], "}")
+        case Tree("list", parts=[first, *_, last]) if first.span == last.span:
+            return inner(first)  # two questions in one phrase, as in "rank and trace of A"
         case Tree("list" | "brackets") if len(tree.items()) > 1 and ":" not in tree.signs:
             is_system = all(item.kind == "relation" for item in tree.items())
             return braced(list(map(inner, tree.items()))) if is_system else Line(*_run(tree, inner))

@@ -25,6 +25,7 @@ from nacal.problems.formulas import Formulas
 from nacal.problems.inputs import is_space, linear_map, no_figure
 from nacal.problems.phrases import ORIGIN, PLACE, STANDARD_BASIS, THE_SYSTEM
 from nacal.problems.scope import Scope, Thing
+from nacal.problems.signatures import takes_two_figures
 from nacal.problems.statement import Statement
 from nacal.problems.typed import Function, Relations, Typed, blaming
 from nacal.readers.arrays import letters_in
@@ -249,7 +250,7 @@ class Evaluation:
         if tree.text in v.FIGURES.values() and (tree.signs or not tree.parts):
             pairs = zip(tree.signs, tree.parts, strict=True)
             return constructions.constructed(tree.text, [x for p in pairs for x in self._role(*p)])
-        if tree.text in v.PARTS.values() and len(tree.parts) == 1:
+        if tree.text in (v.PARTS | v.A_POINT).values() and len(tree.parts) == 1:
             return constructions.part_of(tree.text, self.thing(tree.parts[0]))
         if tree.text == STANDARD_BASIS and tree.parts[0].text == "0" and by_cases:
             if not self.scope.dimension:
@@ -267,6 +268,8 @@ class Evaluation:
             readings = [[self.named(x)] for x in self.scope.latest_data()]
             if means(tree.text, "posicion_relativa"):
                 readings = [[x for [x] in readings[::-1] if not isinstance(x.value, Vector)]]
+            elif len(readings) == 2 and takes_two_figures(tree.text):  # as in "between both"
+                readings.append([x for [x] in readings[::-1]])
             if tree.text in v.DERIVED.values():
                 return question(self, tree.text, readings[0] if readings else [], by_cases)
             return asked(tree.text, readings, by_cases)

@@ -258,7 +258,7 @@ def _are_equalities(statement: Statement) -> bool:
 
 def _only_asks(words: Words) -> bool:
     """Whether its "in" or "on" states nothing: "w in the basis B", "point on r nearest to P"."""
-    name = words.take(v.MEETING | v.STANDARD_BASIS) or vector_built(words)
+    name = words.take(v.MEETING | v.STANDARD_BASIS | v.A_POINT) or vector_built(words)
     is_named = name and not words.has(*RELATIONS)
     return bool(is_named or words.find(v.AS_COMBINATION) or words.find(v.NEAREST))
 

@@ -16,8 +16,8 @@ def not_understood(words: Words) -> ValueError:
     known = {" ".join(key): key for table in tables for key in table}
     said = [" ".join(v.key_of(x.text) for x in words[words.index(word) :][:n]) for n in (3, 2, 1)]
     near = {x: None for text in said for x in get_close_matches(text, known, 2, 0.75)}
-    is_known = (said[-1],) in known.values()  # then its other endings are no help
-    others = (x for x in near if not (is_known and " " not in x and x[:4] == said[-1][:4]))
+    is_known = (said[-1],) in known.values()  # then only a longer phrase may help
+    others = (x for x in near if not is_known or (" " in x and known[x] not in v.NOUNS))
     spelt = [_spellings().get(known[x], x) for x in others][:3]
     if is_known or word.kind != "word":
         message = tr("{word} is not expected here.", word=quoted(word.span.typed))

@@ -121,10 +121,9 @@ def _phrase(words: Words, is_whole: bool) -> tuple[Tree, Words]:
     """The expression that some words start with, and the rest. A whole one is not cut short."""
     if known := _landmark(words):
         return known
-    if is_whole and (
-        asked := _nearest_point(words) or _as_combination(words) or _split_name(words)
-    ):
-        return asked, words.part(len(words))
+    for whole in (_nearest_point, _any_point, _as_combination, _split_name) if is_whole else ():
+        if asked := whole(words):
+            return asked, words.part(len(words))
     if vector := vector_built(words):
         return _construction(words, vector)
     name, figure = words.take(v.operation_names()), words.take(v.FIGURES)
@@ -175,6 +174,17 @@ def _nearest_point(words: Words) -> Tree | None:
         return None
     parts = arguments(nearest.after)[0] + arguments(nearest.before.without(v.POINTS))[0]
     return Tree("call", words.span, "proyeccion", tuple(parts))
+
+
+def _any_point(words: Words) -> Tree | None:
+    """A point of r, perhaps with its direction."""
+    found = words.take(v.A_POINT)
+    if not found or words.take(v.MEETING) or found.after.without(v.NOUNS).has_word():
+        return None
+    figure = tuple(arguments(found.after)[0])
+    if len(figure) != 1 or figure[0].is_tuple:  # as in "the point of coordinates (1, 2)"
+        return None
+    return Tree("call", words.span, found.meaning, figure)
 
 
 def _split_name(words: Words) -> Tree | None:

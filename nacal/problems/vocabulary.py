@@ -84,7 +84,7 @@ NOUNS = _table(
     "|number|numbers|value|values|todos|todas|all|real|reales, aplicacion|transformacion lineal, "
     "linear map|transformation|system, forma cuadratica, quadratic form, sistema de ecuaciones, "
     "ecuacion matricial, matrix equation, punto de coordenadas, igualdad|algun|dos|tres|two|three"
-    "|ambos|vertice|vertex|region|recinto, region factible, feasible region"
+    "|ambos|ambas|both|vertice|vertex|region|recinto, region factible, feasible region"
 )
 #: These start as nouns, and ask for something else than what follows them.
 PART_OF = _table(
@@ -154,7 +154,7 @@ PREPOSITIONS = _table(
 SUBJECT_TO = _table("sujet@ a, subject to, con restricciones, tal que")
 BY_METHOD = _table("por|by|mediante|usando|utilizando|using|to")
 #: What an operation is asked of when it is asked of the last data, as in "solve it".
-IT = _table("it|them")
+IT = _table("it|them|ellos|ellas")
 #: "w as a combination of u and v" asks for its coordinates.
 AS_COMBINATION = _table(
     "como combinacion, como combinacion lineal, as a combination, as a linear combination, "
@@ -250,6 +250,16 @@ LINKS = _table("que|y|e|es|sea|sean|esta|estan|este|esten|and|that|which|is|are"
 PARTS = _table(
     direction="vector director, direccion, direction, direction vector",
     normal="vector normal, normal, normal vector",
+    point="punto cualquiera, any point",
+)
+#: These ask for those parts, if they start a question.
+A_POINT = _table(
+    **{
+        "point": "punto de, point of|on",
+        "point direction": "punto y vector director de, point and direction of, "
+        "point and a direction of, point and a direction vector of",
+        "point normal": "punto y vector normal de, point and normal of, point and a normal of",
+    }
 )
 MEETING = _table(
     meeting="corte|cortes|intercepts, punto|puntos|recta de corte|interseccion, "

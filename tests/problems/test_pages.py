@@ -37,3 +37,7 @@ def test_labels_are_bold_and_unknowns_are_mathematics():
     tex = problema("A = 1 2; 3 m\na) m such that A is singular\nb) det A for m = 5").latex()
     assert r"\textbf{a)} \text{ } m \text{ such that }" in tex and r"\text{ for } m = 5" in tex
     assert r"\mathbf{A} \text{: } 3\times 3" in problema("A: 3x3\n|A| = 2\n|2A|").latex()
+
+
+def test_two_questions_in_one_phrase_are_echoed_once():
+    assert repr(problema("A = 1 2; 3 4\nrank and trace of A")).count("rank and trace") == 1

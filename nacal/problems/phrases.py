@@ -281,6 +281,8 @@ def _is_in_formula(words: Words, name: Found) -> bool:
             return True
     if name.after.start != words.start + 1 or words[0].text not in MATRIX_FUNCTIONS:
         return False
+    if _and_another(rest):
+        return False
     others = rest.split(*"+-*·/")[1:]
     is_number = (x and (x[0].kind == "number" and len(x) == 1) for x in others)
     is_function = (x.text in MATRIX_FUNCTIONS for x in rest)

@@ -13,7 +13,7 @@ from itertools import count, pairwise
 from typing import NamedTuple, TypeAlias
 
 import sympy
-from flint import arb, fmpq, fmpq_poly, fmpz_poly
+from flint import arb, arb_poly, fmpq, fmpq_poly, fmpz_poly
 
 from nacal.algebra.groebner import Budget, Multivariate, coefficients, variables, words
 from nacal.algebra.polynomial import Polynomial
@@ -23,7 +23,7 @@ from nacal.scalars.exact import to_sympy
 from nacal.scalars.operations import sign
 from nacal.scalars.rational_roots import rational_root
 
-_FIRST_BITS = 64
+_FIRST_BITS, _MOST_BITS_FOR_ALL_ROOTS = 64, 256
 _COST_OF_A_SIGN, _COST_OF_A_BALL, _COST_OF_ROOTS = 100, 100, 300
 
 
@@ -73,7 +73,7 @@ def real_roots(p: Polynomial) -> list[sympy.Expr]:
 def ball(x: Real, bits: int) -> arb:
     """A small interval that holds `x`."""
     if isinstance(x, RealRoot):
-        return _real_balls(x.minimal, bits)[x.place]
+        return _root_ball(x, bits)
     with precision(bits):
         return arb(x)
 
@@ -202,6 +202,19 @@ def _norm(budget: Budget, p: Multivariate, point: Point) -> Multivariate:
         if isinstance(x, RealRoot) and p.degrees()[k] > 0:
             p = resultant(budget, p, _minimal(p, k, x), k)
     return p
+
+
+@lru_cache(maxsize=1024)
+def _root_ball(x: RealRoot, bits: int) -> arb:
+    """FLINT refines all the complex roots at once, so many bits come from Newton's method."""
+    if bits > _MOST_BITS_FOR_ALL_ROOTS:
+        with precision(bits + bits // 4):
+            f, near = arb_poly(list(x.minimal)), _root_ball(x, bits // 2)
+            for _ in range(2):  # by the mean value theorem, the root stays in the ball
+                near = near.mid() - f(near.mid()) / f.derivative()(near)
+        if near.rel_accuracy_bits() >= bits:
+            return near
+    return _real_balls(x.minimal, bits)[x.place]
 
 
 @lru_cache(maxsize=1024)

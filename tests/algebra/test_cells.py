@@ -10,6 +10,7 @@ from flint import fmpq, fmpq_mpoly_ctx, fmpq_poly
 from nacal.algebra.cells import cells
 from nacal.algebra.groebner import Budget
 from nacal.algebra.signs import ball, roots_over_q, sign_at, with_samples
+from nacal.scalars.balls import precision
 
 _, c, b, a = fmpq_mpoly_ctx.get(("p", 4), "lex").gens()
 
@@ -64,3 +65,12 @@ def test_no_signs_on_a_grid_are_missed(seed):
     for point in itertools.product(range(-2, 3), repeat=3):
         values = (p(0, *point) for p in polynomials)
         assert tuple(int(v > 0) - int(v < 0) for v in values) in found
+
+
+@pytest.mark.parametrize("coefficients", [[-2, 0, 1], [-2, 4 * 10**20, -2 * 10**40, 0, 0, 0, 1]])
+def test_a_root_is_refined_to_many_bits_even_beside_another(coefficients):
+    with precision(9000):
+        truths = [z.real for z, _ in fmpq_poly(coefficients).complex_roots() if z.imag.is_zero()]
+    for root, truth in zip(roots_over_q(fmpq_poly(coefficients)), truths, strict=True):
+        found = ball(root, 4096)
+        assert found.overlaps(truth) and found.rel_accuracy_bits() >= 4096

@@ -52,7 +52,10 @@ class InLetters(Worked):
 
 
 def value_of(node: Node, work: Deduction, is_named: bool = False) -> Any:
-    """A number, a matrix, or a formula `InLetters`: any formula, if it is only to get a name."""
+    """A number, a matrix, or a formula `InLetters`.
+
+    A formula that the facts do not simplify is no answer, unless it `is_named`, as in B = 2A.
+    """
     known = work.known
     taken = inverted(node, work)
     if not node.is_matrix:
@@ -86,7 +89,10 @@ def value_of(node: Node, work: Deduction, is_named: bool = False) -> Any:
 
 
 def inverted(node: Node, work: Deduction) -> list[Node]:
-    """What a formula inverts and is not known to be invertible, which is said."""
+    """The matrices that a formula inverts, but for those known to be invertible.
+
+    The page says that their inverses are needed, and from then on they count as invertible.
+    """
     known, taken = work.known, []
     is_negative = (x for x in node.walk() if x.op == "^" and x.args[1].op == "-")
     inverses = [*(x for x in node.walk() if x.op == "inv"), *is_negative]
@@ -198,7 +204,9 @@ def _are_equal(left: Node, right: Node, work: Deduction) -> bool | None:
     form = node_of(terms)
     if work.known.is_given(form):
         left_over = work.known.entries(form)
-        return False if any(x.is_nonzero for x in left_over) else None if any(left_over) else True
+        if not any(left_over):
+            return True
+        return False if any(x.is_nonzero for x in left_over) else None
     is_regular = work.known.shapes.order(gap) and is_invertible(form, work.aside())
     return False if (list(terms) == [()] and terms[()].is_nonzero) or is_regular else None
 

@@ -65,7 +65,7 @@ class Deduction:
         return page
 
     def is_new(self, subject: object) -> bool:
-        """Whether that is yet to be said. From now on it is not."""
+        """True the first time that it is asked of a subject, so that no line is said twice."""
         is_new = subject not in self._told
         self._told.add(subject)
         return is_new
@@ -127,7 +127,7 @@ class Deduction:
         return node
 
     def order(self, node: Node) -> Node | None:
-        """With no facts at all, the matrices are square, as they are in a textbook."""
+        """That of a square matrix. With no facts at all, every matrix is square, as in a book."""
         shapes = self.known.shapes
         is_open = not self.known.facts and shapes.size(node) == (None, None)
         return number(SOME_ORDER) if is_open else shapes.order(node)

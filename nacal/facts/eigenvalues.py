@@ -38,7 +38,8 @@ def note_image(terms: Terms, known: "Knowledge") -> None:
     if value is not None and known.shapes.order(A):
         if sympy.simplify(letter.pairs.setdefault(u, value) - value).is_nonzero:
             raise Contradiction
-        letter.eigenvalues += [value] * (value not in letter.eigenvalues)
+        if value not in letter.eigenvalues:
+            letter.eigenvalues.append(value)
 
 
 def shift(M: Node, work: "Deduction") -> tuple[Letter, sympy.Expr] | None:

@@ -40,7 +40,7 @@ class Fact(NamedTuple):
     @property
     def nodes(self) -> list[Node]:
         """The formulas in it."""
-        return [self.subject, *[self.value] * (self.kind in ("=", "similar"))]
+        return [self.subject, self.value] if self.kind in ("=", "similar") else [self.subject]
 
 
 class NotDeduced(NoExiste):

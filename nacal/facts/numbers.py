@@ -88,7 +88,8 @@ class Numbers:
         known = [self.reduced(y) for y in self._nonzero]
         for p, _ in self.equations:  # in |A||B| = 6, neither is zero
             constant, rest = p.as_coeff_Add()
-            known += [rest] * (constant != 0)
+            if constant != 0:
+                known.append(rest)
         whole = sympy.numer(sympy.together(sympy.Mul(*known)))
         parts = sympy.factor_list(sympy.numer(sympy.together(x)))[1]
         return all(sympy.gcd(whole, part).free_symbols for part, _ in parts)
@@ -105,7 +106,7 @@ class Numbers:
         if not real:
             raise Contradiction
         self.options[s] = sorted(real)
-        return [s - real[0]] * (len(real) == 1 and self.reduced(s - real[0]) != 0)
+        return [s - real[0]] if len(real) == 1 and self.reduced(s - real[0]) != 0 else []
 
 
 def _is_linear_in(x: sympy.Symbol, p: sympy.Expr) -> bool:

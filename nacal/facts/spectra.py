@@ -100,12 +100,13 @@ def has_zero(M: Node, work: "Deduction") -> bool:
 
 def product_or_sum(node: Node, values: list[sympy.Expr], page: Page) -> sympy.Expr:
     """A determinant or a trace, from the eigenvalues."""
-    join, is_det = (product, True) if node.op == "det" else (total, False)
-    value = sympy.expand(sympy.Mul(*values) if is_det else sympy.Add(*values))
-    sentence = tr("The trace is the sum of the eigenvalues: {line}.")
-    if is_det:
+    if node.op == "det":
+        formula, value = product(map(number, values)), sympy.expand(sympy.Mul(*values))
         sentence = tr("The determinant is the product of the eigenvalues: {line}.")
-    page.say(sentence, line=equation(node, join(map(number, values)), value))
+    else:
+        formula, value = total(map(number, values)), sympy.expand(sympy.Add(*values))
+        sentence = tr("The trace is the sum of the eigenvalues: {line}.")
+    page.say(sentence, line=equation(node, formula, value))
     return value
 
 

@@ -75,7 +75,10 @@ def cancelled(word: Word) -> Word:
     """Less each matrix that stands beside its inverse."""
     kept: list[Node] = []
     for node in word:
-        kept[-1:] = [] if kept[-1:] == [inverse(node)] else [*kept[-1:], node]
+        if kept and kept[-1] == inverse(node):
+            kept.pop()
+        else:
+            kept.append(node)
     return tuple(kept)
 
 

@@ -57,7 +57,8 @@ def angle(first: FlatLike, second: FlatLike) -> Measure:
     product = absolute(u * v) if is_acute else u * v
     ratio = sympy.S.Zero if v.es_nulo() else over_root(product, (u * u) * (v * v))
     value = (sympy.asin if by_sine else sympy.acos)(ratio)
-    assumed = assumed_by(X, Y) + kept_independent([u]) + kept_independent([v] * v.no_es_nulo())
+    assumed = assumed_by(X, Y) + kept_independent([u])
+    assumed += kept_independent([v]) if v.no_es_nulo() else []
     return Measure(value, partial(_page, X, Y, u, v, ratio, value), assumed)
 
 

@@ -55,9 +55,9 @@ def proper(X: Flat, number: int = 1) -> tuple[Boolean, list[Collapse]]:
 
 
 class Positions(ByCases[Kind]):
-    """Displays every case, even if it also holds the members of the generic one."""
+    """A position by cases. It has the members of the generic case, but displays them all."""
 
-    #: Those that no case covers.
+    #: The values at which a figure is lost, and which no case covers.
     _collapses: Sequence[Collapse] = ()
 
     def _study(self, figures: Sequence[Flat]) -> list[Boolean]:
@@ -81,11 +81,10 @@ class Positions(ByCases[Kind]):
         'contenida'
         """
         point = self._point(valores)
-        lost = (x for x in self._collapses if holds(x.condition, point))
-        if not any(holds(case.condicion, point) for case in self.casos):
-            for collapse in lost:
-                message = tr("At those values a figure is not the line or plane it seems.")
-                raise ValueError(f"{message} {collapse.reason()}")
+        lost = [x for x in self._collapses if holds(x.condition, point)]
+        if lost and not any(holds(case.condicion, point) for case in self.casos):
+            message = tr("At those values a figure is not the line or plane it seems.")
+            raise ValueError(f"{message} {lost[0].reason()}")
         return super().caso(valores)
 
     def _piece(self) -> Page:

@@ -75,21 +75,21 @@ class Conditions(NamedTuple):
         oblique = Vector([u * w for u in along for w in across])
         assume(stated := assumed_by(*self.figures))
         if inside > dimension or outside > n - dimension or oblique.no_es_nulo():
-            assume(kept_independent([oblique] * oblique.no_es_nulo()))
-            message = [
-                tr("No line meets all these conditions."),
-                tr("No plane meets all these conditions."),
-            ]
-            raise refusal(message[dimension - 1], self.page, rep)
-        if inside < dimension and outside < n - dimension:
-            message = [
-                tr("Many lines meet these conditions."),
-                tr("Many planes meet these conditions."),
-            ]
-            advice = tr("One more is needed.")
-            raise refusal(
-                f"{message[dimension - 1]} {advice}", self.page, rep, assumed=stated, always=True
+            assume(kept_independent([oblique]) if oblique.no_es_nulo() else [])
+            message = (
+                tr("No line meets all these conditions.")
+                if dimension == 1
+                else tr("No plane meets all these conditions.")
             )
+            raise refusal(message, self.page, rep)
+        if inside < dimension and outside < n - dimension:
+            message = (
+                tr("Many lines meet these conditions.")
+                if dimension == 1
+                else tr("Many planes meet these conditions.")
+            )
+            advice = tr("One more is needed.")
+            raise refusal(f"{message} {advice}", self.page, rep, assumed=stated, always=True)
 
     def page(self) -> Page:
         """The vector that each condition gives."""

@@ -131,11 +131,11 @@ class Flat(EAfin):
     def _piece(self) -> Piece:
         if not len(self.direcciones):
             return flat_vector(self.v)
-        return implicit_form(self) if is_a_wall(self) else vector_form(self)
+        return implicit_form(self) if is_told_by_equation(self) else vector_form(self)
 
     def _displayed(self) -> Page:
         page = Page().show(self)
-        if is_a_wall(self):
+        if is_told_by_equation(self):
             page.show(vector_form(self))
         return with_assumptions(page, self.supuestos)
 
@@ -261,7 +261,7 @@ def implicit_form(X: Flat) -> Piece:
     return braced(equations_of(implicit(X), unknowns))
 
 
-def is_a_wall(X: Flat) -> bool:
+def is_told_by_equation(X: Flat) -> bool:
     """Whether its one equation says more at a glance than its directions do."""
     return is_hyperplane(X) and (X.v.n > 2 or X.sistema is not None)
 

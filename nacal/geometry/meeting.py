@@ -8,7 +8,7 @@ from typing import NamedTuple
 import sympy
 
 from nacal.geometry import writing
-from nacal.geometry.flats import Flat, implicit, is_a_wall, parameters_of
+from nacal.geometry.flats import Flat, implicit, is_told_by_equation, parameters_of
 from nacal.geometry.vectors import shortest
 from nacal.notation.matrix import I, Matrix
 from nacal.notation.system import Sistema
@@ -26,7 +26,7 @@ class Meeting(NamedTuple):
 
 def by_equations(X: Flat) -> bool:
     """Whether to use its equations: with parameters, what it was given by holds at every value."""
-    return is_a_wall(X) or (X.sistema is not None and bool(parameters_of(X)))
+    return is_told_by_equation(X) or (X.sistema is not None and bool(parameters_of(X)))
 
 
 def _equations(X: Flat) -> Matrix:

@@ -57,7 +57,8 @@ class Arrangement(Case):
             if not self._equal:
                 page.say(tr("No two normals are proportional, so the planes are distinct."))
             return page.say(tr("They meet in the line {X}."), X=vector_form(common))
-        for i, j in self._parallel:
+        if self._parallel:
+            i, j = self._parallel[0]
             sentence = tr(
                 "Planes {i} and {j} are parallel, as only their normals are proportional. The "
                 "other cuts both, and no point is on all three."

@@ -124,7 +124,8 @@ def _reason(study: SpectralStudy, zone: Zone, finding: Multiplicities) -> Iterat
             if study.real
             else tr("Its eigenvalues are all different.")
         )
-    for k, repeated in enumerate(finding.repeated[0 if finding.is_diagonalisable else -1 :]):
+    deciding = finding.repeated if finding.is_diagonalisable else finding.repeated[-1:]
+    for k, repeated in enumerate(deciding):
         f, is_enough = repeated.power.prime, repeated.dimension == repeated.needed
         if f.degree > 1:
             sentence = tr(
@@ -142,7 +143,8 @@ def _reason(study: SpectralStudy, zone: Zone, finding: Multiplicities) -> Iterat
                 "dimension {dimension}."
             )
         name = _written(zone, f) if f.degree > 1 else _roots(zone, f)
-        yield from [" "] * bool(k)
+        if k:
+            yield " "
         yield words(sentence, f=name, needed=repeated.needed, dimension=repeated.dimension)
 
 

@@ -36,10 +36,9 @@ def merged(
     def reach(is_valid: Callable[..., bool], formula: object) -> frozenset[int]:
         reached: set[int] = set()
         for k, region in regions.items():
-            can_merge = bool(reached) or k < len(regions) - 1  # one branch has its own formula
-            if can_merge and space.budget.soon_shows(
-                partial(is_valid, space, rows, formula, region)
-            ):
+            if not reached and k == len(regions) - 1:
+                break  # one branch alone has its own formula
+            if space.budget.soon_shows(partial(is_valid, space, rows, formula, region)):
                 reached.add(k)
         return frozenset(reached)
 

@@ -215,8 +215,8 @@ def _with_variables(A: Matrix, given: UnknownsLike | None) -> tuple[Matrix, list
     if len(names) != A.n:
         message = tr("The matrix has order {n}, and {count} variables are named.")
         raise ValueError(message.format(n=A.n, count=len(names)))
-    for name in (name for name in names if name in parameters):
-        raise ValueError(tr("{name} cannot be both a variable and a parameter.", name=name))
+    if both := [name for name in names if name in parameters]:
+        raise ValueError(tr("{name} cannot be both a variable and a parameter.", name=both[0]))
     return A, names
 
 

@@ -97,14 +97,19 @@ def table(verdicts: Sequence[Verdict], homogeneous: bool, names: Names = ()) -> 
     titles = [rank_of(_A), rank_of(AUGMENTED), tr("Type"), _unknowns(names)]
     cells = [[v.rank, v.rank + (v.point is None), kind(v), _general(v, names)] for v in verdicts]
     conditions = [verdict.condition for verdict in verdicts]
-    for with_solutions in (True, False):
-        kept = [0, *[1] * (not homogeneous), 2, *[3] * with_solutions]
+    columns = [0, 2] if homogeneous else [0, 1, 2]  # with b = 0 the two ranks are equal
+
+    def with_columns(kept: list[int]) -> Page | None:
         head, *rows = ([row[j] for j in kept] for row in [titles, *cells])
-        if page := case_table(head, conditions, rows):
-            for number, verdict in enumerate(verdicts, 1):
-                if verdict.point is not None and not with_solutions:
-                    page.show(tr("Case {number}: ", number=number), _solution(verdict, names))
-            return page
+        return case_table(head, conditions, rows)
+
+    if page := with_columns([*columns, 3]):
+        return page
+    if page := with_columns(columns):
+        for number, verdict in enumerate(verdicts, 1):
+            if verdict.point is not None:
+                page.show(tr("Case {number}: ", number=number), _solution(verdict, names))
+        return page
     return case_list(conditions, (conclusion(verdict, names) for verdict in verdicts))
 
 

@@ -120,7 +120,8 @@ def _clauses(statement: Boolean, nested: bool = False) -> list[Piece]:
         link, groups = tr(" or "), [_clauses(part, nested=True) for part in parts]
     pieces: list[Piece] = []
     for group in groups:
-        pieces[-1:] = [Row(last, link) for last in pieces[-1:]]
+        if pieces:
+            pieces[-1] = Row(pieces[-1], link)
         pieces += group
     if nested and len(groups) > 1:
         pieces[0], pieces[-1] = Row(Formula("("), pieces[0]), Row(pieces[-1], Formula(")"))

@@ -55,7 +55,8 @@ def _intervals(x: sympy.Symbol, inside: list[bool], points: dict[int, sympy.Expr
     gaps = {k for k in points if 0 < k < last and inside[k - 1 : k + 2] == [True, False, True]}
     options = []
     for is_in, run in groupby(range(last + 1), lambda k: inside[k] or k in gaps):
-        i, *_, j = list(run) * 2
+        places = list(run)
+        i, j = places[0], places[-1]
         if is_in and i == j and i in points:
             options.append(sympy.Eq(x, points[i]))
         elif is_in:

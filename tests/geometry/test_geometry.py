@@ -119,7 +119,7 @@ def test_each_value_has_one_case_and_it_is_right(make, first, make_other, second
         texts = [t.replace("a", f"({at[a]})").replace("b", f"({at[b]})") for t in (first, second)]
         held = [case for case in R.casos if case.condicion.subs(at)]
         try:
-            X, Y = make(texts[0]), make_other(texts[1].replace("/(0)", "/0"))
+            X, Y = make(texts[0]), make_other(texts[1])
         except ValueError:
             assert held == [] and "figure" in repr(R)
             with pytest.raises(ValueError, match="not the line or plane"):
@@ -208,13 +208,16 @@ def test_bad_input_names_its_cause(call, cause):
 def test_every_pair_explains_itself(language, style, capsys):
     idioma(language)
     figures = ["(1, 2, 3)", "x = y = z", "x - 1 = y = z", "x + y = 1; z = 2", "x - y = 4", "z = a"]
-    with estilo(style), warnings.catch_warnings():
+    with estilo(style):
         for X, Y in zip(
             figures * 2, figures[1:] + figures[:1] + figures[3:] + figures[:3], strict=True
         ):
             for function in (distancia, angulo, posicion_relativa, simetrico):
-                function(X, Y, rep=2)
-                assert capsys.readouterr().out.count("\n") > 1
+                found = function(X, Y, rep=2)
+                shown = capsys.readouterr().out
+                assert shown.count("\n") > 1
+                if function is distancia:
+                    assert f"= {found}".replace("**", "^") in " ".join(shown.split())
 
 
 def test_a_line_pickles_with_its_work():

@@ -131,7 +131,7 @@ def test_the_segment_of_a_distance_has_that_length_and_the_arc_that_angle(X):
         [arc] = (P for name, P in labelled(scene_of(X, Y, kind="angulo")).items() if "°" in name)
         chords = np.diff(arc, axis=0)[[0, -1]]  # the first and the last, of 48
         gap, total = (np.linalg.norm(chords[0] + sign * chords[1]) for sign in (-1, 1))
-        assert abs(2 * math.atan2(gap, total) * 48 / 47 - float(angulo(X, Y))) < 0.1
+        assert abs(2 * math.atan2(gap, total) * 48 / 47 - float(angulo(X, Y))) < 0.02
 
 
 def test_a_mirror_image_is_drawn_where_it_is():

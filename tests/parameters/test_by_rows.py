@@ -29,17 +29,17 @@ def shown(capsys, *data, **options):
     return " ".join(capsys.readouterr().out.split())
 
 
-def check_sweep(sweep, augmented, point):
+def check_reduction(reduction, augmented, point):
     """Replayed at the point, the steps are elementary and end with pivots that are not zero."""
 
     def value(x):
-        return sympy.radsimp(to_sympy(sweep.field.leave(x)).subs(point)).expand()
+        return sympy.radsimp(to_sympy(reduction.field.leave(x)).subs(point)).expand()
 
-    M = sympy.Matrix([list(map(value, row)) for row in sweep.frames[0]])
+    M = sympy.Matrix([list(map(value, row)) for row in reduction.frames[0]])
     assert (
         M.rref(simplify=True)[0].expand() == augmented.subs(point).rref(simplify=True)[0].expand()
     )
-    for step, frame in zip(sweep.steps, sweep.frames[1:], strict=True):
+    for step, frame in zip(reduction.steps, reduction.frames[1:], strict=True):
         for part in step:
             if is_swap(part):
                 M.row_swap(*(i - 1 for i in part))
@@ -50,9 +50,9 @@ def check_sweep(sweep, augmented, point):
                 M[part[2] - 1, :] += value(part[0]) * M[part[1] - 1, :]
         assert M.expand() == sympy.Matrix([list(map(value, row)) for row in frame])
     M = M.expand()
-    for i, j in enumerate(sweep.pivots):
+    for i, j in enumerate(reduction.pivots):
         assert M[i, j].is_nonzero and not any(M[i + 1 :, j])
-    assert not any(M[len(sweep.pivots) :, :-1])
+    assert not any(M[len(reduction.pivots) :, :-1])
 
 
 @pytest.mark.parametrize("seed", range(4))
@@ -69,10 +69,10 @@ def test_no_step_fails_anywhere_in_its_case(kind, seed):
         parts = list(row_pages.case_parts(analysis, finding))
         for chosen in itertools.product(grid, repeat=len(parameters)):
             point = dict(zip(parameters, chosen, strict=True))
-            here = [sweep for part, sweep, _ in parts if part.condition.subs(point)]
+            here = [reduction for part, reduction, _ in parts if part.condition.subs(point)]
             assert len(here) == bool(finding.verdict.condition.subs(point))
-            for sweep in here:
-                check_sweep(sweep, augmented, point)
+            for reduction in here:
+                check_reduction(reduction, augmented, point)
     D = discute(Matrix(augmented[:, :-1]), list(augmented[:, -1]), filas=True)
     assert D.tex.count("consistent") >= len(D.casos)
 

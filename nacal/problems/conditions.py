@@ -217,6 +217,8 @@ def _related(sides: list[Words], signs: list[str], words: Words) -> Condition:
 def _subject(words: Words, earlier: Trees) -> tuple[Trees, bool]:
     """The things before a verb, or else those spoken of earlier; and whether it is denied."""
     things, is_denied = _without_verb(words)
+    if len(things) == 3 and things[1].text == "y" and things[1].spaced and things[0].text != "x":
+        return (expression(things.part(0, 1)), expression(things.part(2))), is_denied  # "a y b"
     return tuple(arguments(things)[0]) or earlier, is_denied
 
 

@@ -22,6 +22,7 @@ from nacal.readers.tree import Tree
 
 _SIZE = re.compile(r"(\d\d?|[mn]) ?(?:[x×]|by|por) ?(\d\d?|[mnp])\b")
 _ORDER = re.compile(r"(\d\d?|[mn])(?: ?[x×] ?(\d\d?|[mnp]))?\b")
+_FINITE_FIELD = re.compile(r"\(?(?:[Zℤ]|F_?\d|GF)")
 _SETS = ("span", "gen", "lin", STANDARD_BASIS)
 
 
@@ -92,6 +93,8 @@ def defined(line: Line, words: Words) -> Statement | None:
         raise body.span.error(tr("Write a vector by its coordinates, as in (1, 1, 2)."))
     if sign == "=" and names[0] in words.names & tree.names():  # as in A = A^t
         return None
+    if sign == ":" and tree.kind == "list" and names[0].islower() and is_array(tree):
+        raise body.span.error(tr("Say what the points stand for, as in: line AB, plane ABC."))
     is_running = tree.kind == "sum" and is_array(tree) and tree.names() & {"t", "lambda", "mu"}
     if is_running and (names[0][0] in "rsl" or (sign == ":" and not names[0].isupper())):
         return made("equations", tree)  # as in r = (1, 0) + t(1, 1)
@@ -195,6 +198,10 @@ def _with_spaces(line: Line, words: Words, body: Words) -> Statement | None:
     if body.sign(0) == "(":
         return None
     spaces = body.split(",", ";", ":")[0]
+    for space in filter(None, spaces.split("→")):
+        is_named = space[0].text in words.names - {"R", "P", "M"}
+        if is_named or _FINITE_FIELD.match(space.span.typed):
+            raise space.span.error(tr("A map goes between whole real spaces, as in R^2 -> R^3."))
     words.names.spaces[spelled(words[0].text)] = spaces.split("→")
     after = body.part(len(spaces) + 1)
     found = defined(line, after) if after else Statement("remark", line, words.span)
@@ -203,11 +210,8 @@ def _with_spaces(line: Line, words: Words, body: Words) -> Statement | None:
     return found
 
 
-def _check_lengths(spaces: list[Words], equation: Tree) -> None:
+def _check_lengths(spaces: list[Words], ends: list[Tree]) -> None:
     """The tuples of ``f(x, y) = (y, x)`` must be those of the R^n that it goes from and to."""
-    if equation.kind != "relation" or not equation.parts[0].parts:
-        return
-    ends = (equation.parts[0].parts[-1], equation.parts[-1])
     for space, end in zip(spaces, ends, strict=False):
         if end.is_tuple and space_order(space) not in ("", str(len(end.parts))):
             raise end.span.error(sizes_differ())
@@ -231,7 +235,11 @@ def _with_tuple(words: Words, name: str, rest: Words) -> tuple[Kind, list[Tree]]
         raise given.span.error(tr("Write a vector by its coordinates, as in (1, 1, 2)."))
     if not letters_in(point) - words.names:
         is_vector = point.is_tuple or point.bare.kind == "name"
-        return ("image", [point, formula(after.part(1))]) if is_vector else None
+        if not is_vector:
+            return None
+        ends = [point, formula(after.part(1))]
+        _check_lengths(words.names.spaces.get(name, []), ends)
+        return "image", ends
     if point.bare.is_name("t", "s", "lambda") and is_array(image := formula(after.part(1))):
         return "equations", [image]
     if point.bare.kind == "sum" and name in tuple("abckm"):  # a product, as in a(x + y) = 1
@@ -239,7 +247,8 @@ def _with_tuple(words: Words, name: str, rest: Words) -> tuple[Kind, list[Tree]]
     tree = formula(words)
     if stray := next((x.span for x in tree.items()[1:] if x.kind != "relation"), None):
         raise stray.error(tr("{text} is not expected here.", text=quoted(stray.typed)))
-    _check_lengths(words.names.spaces.pop(name, []), tree)
+    if tree.kind == "relation" and tree.parts[0].parts:
+        _check_lengths(words.names.spaces.pop(name, []), [tree.parts[0].parts[-1], tree.parts[-1]])
     return "function", [tree]
 
 

@@ -27,6 +27,7 @@ from nacal.problems.inputs import counted, linear_map, needed, only
 from nacal.problems.phrases import STANDARD_BASIS, WHOLE_SPACE
 from nacal.problems.scope import Thing
 from nacal.problems.typed import Relations
+from nacal.readers.arrays import sizes_differ
 from nacal.readers.tree import Tree
 from nacal.render.page import Page
 from nacal.render.phrases import Over, equation, flat_vector, listed
@@ -48,6 +49,11 @@ def question(evaluation: "Evaluation", name: str, things: Things, by_cases: bool
     if means(name, "angulo") and things and all(map(_is_point, things)) and len(things) != 2:
         B, ends = (things[1], things[::2]) if len(things) == 3 else _at_vertex(evaluation, things)
         things = [x._replace(value=x.value - B.value) for x in counted(ends, 2)]
+    if means(name, "completa_base") and things[1:] and things[-1].tree.text == WHOLE_SPACE:
+        basis = asked(name, [things[:-1]], by_cases)
+        if isinstance(basis.value, Matrix) and basis.value.m != things[-1].value.dim:
+            raise ValueError(sizes_differ())
+        return basis
     is_idle = means(name, "producto") or means(name, "coordenadas")  # as in "the product AB"
     if is_idle and len(things) == 1 and isinstance(value := things[0].value, (Matrix, Vector)):
         return Solution(None, "", value, value=value)

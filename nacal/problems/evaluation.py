@@ -294,6 +294,8 @@ class Evaluation:
 
     def _role(self, role: str, tree: Tree) -> list[tuple[str, Thing]]:
         """A line goes through the two points of PQ, but is parallel to the vector PQ."""
+        if role in ("meets", "meets_squarely", "inside", "distance"):
+            self.check_places([tree])
         things = self.things([tree]) if role == "through" else [self.thing(tree)]
         return [(role, thing) for thing in things]
 

@@ -15,12 +15,13 @@ from functools import partial
 
 from nacal.language import tr
 from nacal.problems import vocabulary as v
+from nacal.problems.asking import means
 from nacal.problems.conditions import Property, conditions, is_statement
 from nacal.problems.definitions import defined, is_matrix, is_number, pieces, sized, with_name_first
 from nacal.problems.line_values import with_values, without_values
 from nacal.problems.lines import Line, are_equations, has_coordinates, lines_of
 from nacal.problems.paraphrases import uncapitalised
-from nacal.problems.phrases import arguments, expression, formula, vector_built
+from nacal.problems.phrases import arguments, expression, formula, split_name, vector_built
 from nacal.problems.statement import IMPLIED, Statement, at_line
 from nacal.problems.words import Names, Words
 from nacal.readers.equations import is_coordinate
@@ -259,7 +260,8 @@ def _are_equalities(statement: Statement) -> bool:
 def _only_asks(words: Words) -> bool:
     """Whether its "in" or "on" states nothing: "w in the basis B", "point on r nearest to P"."""
     name = words.take(v.MEETING | v.STANDARD_BASIS | v.A_POINT) or vector_built(words)
-    is_named = name and not words.has(*RELATIONS)
+    is_extended = (call := split_name(words)) and means(call.text, "completa_base")
+    is_named = (name or is_extended) and not words.has(*RELATIONS)
     return bool(is_named or words.find(v.AS_COMBINATION) or words.find(v.NEAREST))
 
 

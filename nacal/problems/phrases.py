@@ -10,6 +10,7 @@ the role of each part in its signs.
 """
 
 import re
+from itertools import pairwise
 from string import ascii_uppercase
 
 from nacal.formulas.reading import MATRIX_FUNCTIONS
@@ -32,6 +33,8 @@ ORIGIN, PLACE = "O", "place"
 WHOLE_SPACE, STANDARD_BASIS = "R^n", "standard basis"
 #: The call that is the system of an earlier line, in "the solution with x = 2".
 THE_SYSTEM = "the system"
+#: The rows whose answer need not be real.
+_COMPLEX_ROWS = {"autovalores", "autovectores", "diagonaliza", "jordan"}
 _WHOLE_SPACE = re.compile(r"R\^?[({]?([1-9])[)}]?")
 
 
@@ -102,6 +105,10 @@ def formula(words: Words) -> Tree:
     letters = Words(between_equations(row), words.names).letters()
     if unknown := next((token for token in letters if token.kind == "word"), None):
         raise not_understood(held.part(row.index(unknown)))
+    for k, (token, after) in enumerate(pairwise(row)):
+        is_apart = (token.spaced or not k) and after.spaced and after.kind in ("word", "name")
+        if token.text in v.SHORT_WORDS and is_apart and held.part(k + 1, k + 2).has_names():
+            raise not_understood(held.part(k, k + 1))
     return _grafted(parse(with_crosses(letters, words.names), words.names.lexicon()), calls)
 
 
@@ -121,7 +128,7 @@ def _phrase(words: Words, is_whole: bool) -> tuple[Tree, Words]:
     """The expression that some words start with, and the rest. A whole one is not cut short."""
     if known := _landmark(words):
         return known
-    for whole in (_nearest_point, _any_point, _as_combination, _split_name) if is_whole else ():
+    for whole in (_nearest_point, _any_point, _as_combination, split_name) if is_whole else ():
         if asked := whole(words):
             return asked, words.part(len(words))
     if vector := vector_built(words):
@@ -187,14 +194,15 @@ def _any_point(words: Words) -> Tree | None:
     return Tree("call", words.span, found.meaning, figure)
 
 
-def _split_name(words: Words) -> Tree | None:
+def split_name(words: Words) -> Tree | None:
     """An operation whose name is round its argument, as in "extend u, v to a basis of R^3"."""
-    space = words.find(v.OF, 3)
-    said = space.before if space and _landmark(space.after) else words
+    of = words.find(v.OF, 3)
+    space = [expression(of.after)] if of and space_order(of.after) else []
+    said = of.before if of and space else words
     for k in (k for k in said.outer() if k > 1 and said[k].kind == "word"):
         name = said.part(0, 1).joined(said.part(k)).take(v.operation_names())
         if name and not (name.before or name.after):
-            return Tree("call", words.span, name.meaning, tuple(arguments(said.part(1, k))[0]))
+            return Tree("call", words.span, name.meaning, (*arguments(said.part(1, k))[0], *space))
     return None
 
 
@@ -233,13 +241,17 @@ def _without_nouns(words: Words) -> Words:
         return words.bare()
     is_of_result = noun.after.take(v.operation_names()) or noun.after.take(v.OF)
     if words.take(v.REAL) and is_of_result and not noun.after.take(v.NOUNS):
-        message = tr("The real ones alone cannot be asked for: leave that word out, for them all.")
-        raise words.up_to(noun.after).span.error(message)
+        raise _only_real(words.up_to(noun.after))
     is_factor = words.take(v.COUNTS) and noun.after and not noun.after.take(v.NOUNS)  # "two A"
     is_part = (part := words.take(v.PART_OF)) and part.after.start > noun.after.start
     if is_factor or is_part:
         raise not_understood(words.bare())
     return _without_nouns(noun.after)
+
+
+def _only_real(words: Words) -> ValueError:
+    message = tr("The real ones alone cannot be asked for: leave that word out, for them all.")
+    return words.span.error(message)
 
 
 def _is_pair(words: Words) -> bool:
@@ -316,7 +328,11 @@ def _operation(words: Words, name: Found, is_whole: bool) -> tuple[Tree, Words]:
     if len(parts) == 1 and not left and takes_two_figures(meanings[-1]) and rest.has("="):
         figures = rest.split(",") if rest.has(",") else rest.split(";")
         parts = [tree for figure in figures for tree in arguments(figure)[0]]
-    is_solved = "resuelve" in everyday_names().get(name.meaning, ()) and "=" in rest.span.typed
+    rows = everyday_names().get(name.meaning, ())
+    real = rest.find(v.REAL)
+    if real and not real.after.without(v.NOUNS) and not _COMPLEX_ROWS.isdisjoint(rows):
+        raise _only_real(rest.part(len(real.before)))  # as in "eigenvalues of A over the reals"
+    is_solved = "resuelve" in rows and "=" in rest.span.typed
     if is_solved and rest.without(v.NOUNS, v.IT).take(v.FOR | v.SUCH_THAT):
         parts.insert(0, Tree("call", Span(words.span.source, 0, 0), THE_SYSTEM))
     left = left or tail

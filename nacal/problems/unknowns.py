@@ -24,6 +24,7 @@ from nacal.problems.constructions import as_figure
 from nacal.problems.evaluation import Evaluation
 from nacal.problems.findings import finding
 from nacal.problems.formulas import Formulas
+from nacal.problems.inputs import counted
 from nacal.problems.scope import Scope
 from nacal.problems.statement import Statement
 from nacal.readers.tree import Tree
@@ -178,8 +179,10 @@ def _points(statement: Statement, evaluation: Evaluation) -> Solution:
         raise ValueError(tr("Ask for one point at a time."))
     [name], scope = statement.names, evaluation.scope
     n = scope.dimension or next((len(x.parts) for x in _tuples(statement)), 3)
-    figures = map(as_figure, map(evaluation.thing, statement.trees))
-    X = next(figures, Flat(V0(n), list(I(n))))
+    X = Flat(V0(n), list(I(n)))
+    if statement.trees:
+        evaluation.check_places(statement.trees)
+        X = as_figure(evaluation.thing(*counted(statement.trees, 1)))
     # A letter that only runs along a line of the data is free to run along this one.
     others = scope.without(*(x for x in scope.definitions if scope.sorts(x) == {"figure"}))
     taken = {*parameters_of(X), *map(sympy.Symbol, _letters(statement, others))}

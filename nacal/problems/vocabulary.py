@@ -128,6 +128,8 @@ HOLDS = _table(
     "cumple|cumpla|verifica|verifique ecuacion|igualdad"
 )
 OR, NOR = ("o", "ó", "or"), ("ni", "nor")
+#: Short words that would otherwise be read as products of letters, as the o of "A o B".
+SHORT_WORDS = {*OR, *NOR, "no", "si", "de", "en", "el", "la", "un", "es", "se", "of", "in", "is"}
 SIZE = _table("de orden|tamaño|dimension, of order|size, orden|order")
 REQUIRE = _table("exige|exigir|require, exige|exigir|require que|that")
 RANDOM = _table(

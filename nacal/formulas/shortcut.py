@@ -19,9 +19,8 @@ def by_rules_page(node: Node, values: Values) -> Page | None:
     is_long = any(x.op in ("inv", "^") and x.is_matrix for x in node.walk())
     if node.op != "det" or values.modulus or not (is_long or inner.parameters(*matrices)):
         return None
-    exponents = [values[x.args[1]] for x in node.walk() if x.op == "^"]
-    if any(k == 0 or (k.is_number and not k.is_Integer) for k in exponents):
-        return None  # det(A)^0 may be 0^0, and the root of det(A) may not be that of a root of A
+    if not all(_suits_the_rules(x, values) for x in node.walk()):
+        return None
 
     def order(M: Node) -> Node | None:
         return number(values[M].n) if values[M].es_cuadrada() else None
@@ -42,6 +41,16 @@ def by_rules_page(node: Node, values: Values) -> Page | None:
     shown = (written(node), written(with_values(form, determinants)), piece(values[node]))
     forms = {x.latex(): x for x in shown}
     return page.show(equation(*forms.values())).show(validity_page(values, node.walk()))
+
+
+def _suits_the_rules(node: Node, values: Values) -> bool:
+    """They leave only determinants to work out, each with an exponent that is written out."""
+    if node.op != "^":
+        return node.op not in ("tr", "rg")
+    exponent, k = node.args[1], values[node.args[1]]
+    # det(A)^0 may be 0^0, and the principal root of det(A) may not be the determinant of that of A.
+    is_whole = k != 0 and (k.is_Integer or not k.is_number)
+    return bool(is_whole and not any(x.is_matrix for x in exponent.walk()))
 
 
 def _collected(form: Node, determinants: list[Node]) -> Node:

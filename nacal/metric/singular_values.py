@@ -85,7 +85,8 @@ def svd(A: MatrixLike, rep: int = 0, *, completa: bool = False) -> SVD:
     assumed = denominators(U, V) + factors_of(E.value for E in spaces)
     if completa:
         U, V = _completed(U, adjunta(A)), _completed(V, A)
-        S = Matrix([[sigmas[i] if i == j < len(W) else 0 for j in range(A.n)] for i in range(A.m)])
+        columns = ([sigmas[i] if i == j < len(W) else 0 for i in range(A.m)] for j in range(A.n))
+        S = as_columns(map(Vector, columns), A.m)
         assumed += denominators(U, V)
     work = partial(_with_its_form, work, A, len(W), U.copy(), S.copy(), V.copy())
     return worked(SVD((U, S, V)), work, rep, assumed=assumed)

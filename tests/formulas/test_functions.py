@@ -199,6 +199,8 @@ def test_the_rules_of_determinants_are_not_applied_where_they_fail(capsys):
     assert calcula("det(sqrt(A))", A="-3+4I 0; 0 -3+4I", rep=1) == -3 + 4 * sympy.I
     assert calcula("det(A^(1/2) A)", A="5 4; 4 5", rep=1) == 27
     assert calcula("det(B^0 A^-1)", A="1 1; 0 1", B=M1(2), rep=1) == 1
-    assert "determinant of a power" not in capsys.readouterr().out
+    assert calcula("det(tr(A) A A^-1)", A="1 2; 3 4", rep=1) == 25
+    assert calcula("det(A^det(A) A)", A="1 2; 3 4", rep=1) == -HALF
+    assert "determinant of a" not in capsys.readouterr().out
     assert calcula("det(B^n)", B=M1(2), rep=1) == 0
     assert "holds for n >= 1" in capsys.readouterr().out

@@ -127,3 +127,9 @@ def test_orthonormal_vectors_need_no_inverse():
 )
 def test_a_fit_adds_up_its_like_terms(model, written):
     assert repr(ajusta([(0, 1), (1, 2), (2, 5)], model)).endswith(f"y = {written}.")
+
+
+@pytest.mark.parametrize("size", [(0, 2), (2, 0)])
+def test_the_full_form_of_an_empty_matrix_has_its_size(size):
+    S = svd(M0(*size), completa=True).S
+    assert (S.m, S.n) == size

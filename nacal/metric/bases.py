@@ -314,7 +314,7 @@ def _qr_page(A: Matrix, Q: Matrix, R: Matrix) -> Page:
         orthonormal=maths("Q^H Q = I", A),
         product=maths("A = Q R"),
     )
-    return page.show(named("R = Q^H A", R, A)).because(partial(product_page, adjunta(Q), A))
+    return page.show(named("R = Q^H A", R, A)).because(lambda: product_page(adjunta(Q), A))
 
 
 def _with_coefficients(page: Page, A: Matrix, Q: Matrix, R: Matrix) -> None:

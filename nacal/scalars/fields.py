@@ -195,13 +195,18 @@ class Expressions(Field):
     def nonzero_factors(self, x: Element) -> list[sympy.Expr]:
         if not self.tower.found.free:
             return []
-        parts = sympy.Mul.make_args(sympy.factor_terms(to_sympy(self.leave(x)), clear=True))
+        value = to_sympy(self.leave(x))
+        # In undeclared symbols alone, a product is fully factored, and any factor may vanish.
+        are_undeclared = all(g.is_Symbol and g == sympy.Symbol(g.name) for g in self.tower.meanings)
+        is_plain = value.is_Mul and are_undeclared
+        parts = sympy.Mul.make_args(value if is_plain else sympy.factor_terms(value, clear=True))
         bases = [part.base if part.is_Pow and part.exp.is_Rational else part for part in parts]
         bases.sort(key=sympy.default_sort_key)
         return [
             -base if base.is_polynomial() and sympy.LC(base).is_negative else base
             for base in bases
-            if base.free_symbols and base.is_zero is not False and not isinstance(base, sympy.exp)
+            if base.free_symbols and not isinstance(base, sympy.exp)
+            if is_plain or base.is_zero is not False
         ]
 
 

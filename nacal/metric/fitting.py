@@ -92,11 +92,12 @@ class Fit(Worked):
         The last coordinate of each point, less what the model gives there.
     """
 
-    def __init__(self, model: Model, A: Matrix, b: Vector, x: Vector) -> None:
+    def __init__(self, model: Model, points: Matrix, A: Matrix, b: Vector, x: Vector) -> None:
         self.valores = dict(zip(model.letters, x, strict=True))
         self.modelo = sympy.Add(*model.terms(x))
         self.residuo = b - A * x
         self._model, self._is_unique = model, A.rg() == A.n
+        self._points = points  # for its figure
 
     def __repr__(self) -> str:
         return self._displayed().plain()
@@ -139,7 +140,8 @@ def ajusta(puntos: Iterable[VectorLike] | str, modelo: str = "a + b x", *, rep: 
     check_real(table)
     A, b = table | [*range(1, table.n)], table | table.n
     x = minimos_cuadrados((A, b, model.letters))
-    return worked(Fit(model, A, b, x), partial(_explanation, model, table, x, A.rg() == A.n), rep)
+    fit = Fit(model, points, A, b, x)
+    return worked(fit, partial(_explanation, model, table, x, A.rg() == A.n), rep)
 
 
 def _as_columns(given: Iterable[VectorLike] | str) -> Matrix:

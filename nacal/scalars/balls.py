@@ -11,7 +11,11 @@ import sympy
 from flint import acb, arb, ctx, fmpq, fmpz, fmpz_poly
 from sympy.logic.boolalg import BooleanFunction
 
+from nacal.language import tr
+
 QUICK_BITS = 192
+#: This many bits cancel in a polynomial between two roots that share 270 digits.
+_CROWDED_BITS = 1800
 
 _FUNCTIONS: dict[type, Callable[[acb], acb]] = {
     getattr(sympy, name): getattr(acb, name)
@@ -223,8 +227,27 @@ def _numbered_root(polynomial: sympy.Poly, index: int) -> sympy.CRootOf:
 
 @lru_cache(maxsize=64)
 def _all_roots(polynomial: sympy.PurePoly, _precision: int) -> list[acb]:
-    coefficients = [int(c) for c in reversed(polynomial.all_coeffs())]
-    return [root for root, _ in fmpz_poly(coefficients).complex_roots()]
+    p = fmpz_poly([int(c) for c in reversed(polynomial.all_coeffs())])
+    if p.height_bits() > _CROWDED_BITS and _is_crowded(p, _turning_points(p)):
+        raise ValueError(tr("Some roots share too many digits to be told apart."))
+    return [root for root, _ in p.complex_roots()]
+
+
+def _is_crowded(p: fmpz_poly, turning_points: list[acb]) -> bool:
+    """Whether it nearly has a repeated root, which FLINT would take hours to split."""
+    sizes = fmpz_poly(list(map(abs, p.coeffs())))
+    with precision(2 * _CROWDED_BITS):
+        return any(abs(p(z)) * 2**_CROWDED_BITS < abs(sizes(abs(z))) for z in turning_points)
+
+
+def _turning_points(p: fmpz_poly) -> list[acb]:
+    """The roots of its derivative; where those are crowded, the points that they crowd round."""
+    if (slope := p.derivative()).degree() < 1:
+        return []
+    if _is_crowded(slope, deeper := _turning_points(slope)):
+        return deeper
+    with precision(2 * _CROWDED_BITS):
+        return [z for z, _ in slope.complex_roots()]
 
 
 @lru_cache(maxsize=64)

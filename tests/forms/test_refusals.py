@@ -122,3 +122,10 @@ def test_a_one_after_the_matrix_is_not_rep(function):
     with pytest.warns(UserWarning, match="rep=1"):
         assert function(I(2), 1) == I(2)
     assert warned(function, I(2), True) == (I(2), [])
+
+
+def test_eigenvalues_that_share_too_many_digits_are_refused():
+    N = 10**700
+    for rows in ([[N, 1, 2], [3, 5, 1], [1, 1, N]], [[N, 1, 2], [3, N + 5, 1], [1, 1, N]]):
+        assert "too many digits" in str(refused(autovalores, rows))
+    assert len(autovalores([[N, 1, 0], [1, 2, 1], [0, 1, 3]])) == 3

@@ -68,6 +68,7 @@ class _Printer(LatexPrinter):
         return str(super()._print_Mul(sympy.Mul._from_args(ordered_factors(expr))))
 
     def _later_term(self, term: sympy.Expr) -> str | None:
+        """A term with the sign that joins it to the one before."""
         c, factors = coefficient_and_factors(term)
         if not (size := self._size(c, factors)):
             return None
@@ -77,9 +78,8 @@ class _Printer(LatexPrinter):
 
     def _size(self, c: sympy.Rational, factors: Factors) -> str | None:
         """A product without its sign; `None` if it was built unevaluated, or is not plain."""
-        if (_is_lone(c, factors) and factors[0].is_Add) or not (
-            sides := self._known_sides(factors)
-        ):
+        sides = self._known_sides(factors)
+        if not sides or (_is_lone(c, factors) and factors[0].is_Add):
             return None
         above, below = sides[0].times(abs(c.p)) or "1", sides[1].times(c.q)
         return rf"\frac{{{above}}}{{{below}}}" if below else str(above)
@@ -98,7 +98,7 @@ class _Printer(LatexPrinter):
         return bool(factor.is_Add or not (is_nested or self._needs_mul_brackets(factor)))
 
     def _side(self, factors: list[sympy.Expr]) -> _Side:
-        joined, last = "", "0"
+        joined, last = "", "0"  # as if it followed a number
         for factor in factors:
             tex = rf"\left({self._known(factor)}\right)" if factor.is_Add else self._known(factor)
             needs_a_dot = _STARTS_WITH_A_NUMBER.match(tex) and _ENDS_IN_A_NUMBER.search(last)

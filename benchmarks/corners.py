@@ -64,6 +64,8 @@ SYMMETRIC = "DiagonalizaC DiagonalizaCr DiagonalizaO signatura ldl cholesky espe
 HERMITIAN = "diagonaliza_hermitica"
 #: They are given a vector after the matrix.
 WITH_A_VECTOR = "SEL gauss cramer minimos_cuadrados discute EAfin"
+#: They are given two lines in space.
+OF_TWO_LINES = "angulo distancia perpendicular_comun posicion_relativa"
 #: The name of a first argument that takes a matrix.
 MATRIX_ARGUMENTS = {"A", "U", "data"}
 
@@ -86,6 +88,9 @@ def special_calls() -> dict[str, Call]:
         "coseno": lambda A: nacal.coseno(A | 1, A | 2),
         "diada": lambda A: nacal.diada(A | 1, A | 2),
         "cuadrica": _quadric,
+        "forma_cuadratica": lambda A: nacal.forma_cuadratica(_mirrored(A)),
+        "discute, filas": lambda A: nacal.discute(A, _vector(A), filas=True),
+        **{name: partial(_of_two_lines, getattr(nacal, name)) for name in OF_TWO_LINES.split()},
         "potencia": lambda A: nacal.potencia(A, n),
         "estacionario": lambda A: nacal.estacionario(_stochastic(A)),
         "inversa_modular": lambda A: nacal.inversa_modular(A, 26),
@@ -211,6 +216,11 @@ def _mirrored(A: Matrix, conjugated: bool = False) -> Matrix:
 def _quadric(A: Matrix) -> object:
     X = Vector(sympy.symbols(f"x1:{A.n + 1}"))
     return nacal.cuadrica(X * A * X + X * _vector(A) - 1, list(X))
+
+
+def _of_two_lines(measure: Callable[..., object], A: Matrix) -> object:
+    u, v, P = (A | k | [1, 2, 3] for k in (1, 2, A.n))
+    return measure(nacal.recta(P, direccion=u), nacal.recta((1, 2, 3), direccion=v))
 
 
 def _programme(solve: Callable[..., object], A: Matrix) -> object:

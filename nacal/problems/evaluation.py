@@ -25,7 +25,6 @@ from nacal.problems.formulas import Formulas
 from nacal.problems.inputs import is_space, linear_map, no_figure
 from nacal.problems.phrases import ORIGIN, PLACE, STANDARD_BASIS, THE_SYSTEM
 from nacal.problems.scope import Scope, Thing
-from nacal.problems.signatures import takes_two_figures
 from nacal.problems.statement import Statement
 from nacal.problems.typed import Function, Relations, Typed, blaming
 from nacal.readers.arrays import letters_in
@@ -40,6 +39,8 @@ from nacal.scalars.exact import is_scalar, to_sympy
 Step = Callable[[], Page]
 #: The rows whose answer depends on where a figure is, and not only on its direction.
 _OF_PLACES = ("distancia", "proyeccion", "simetrico", "posicion_relativa")
+#: Those in which the order of two figures does not matter, so that "between both" will do.
+_OF_A_PAIR = ("distancia", "angulo", "perpendicular_comun")
 _TERMS = (Matrix, Vector, sympy.Expr)
 
 
@@ -268,7 +269,7 @@ class Evaluation:
             readings = [[self.named(x)] for x in self.scope.latest_data()]
             if means(tree.text, "posicion_relativa"):
                 readings = [[x for [x] in readings[::-1] if not isinstance(x.value, Vector)]]
-            elif len(readings) == 2 and takes_two_figures(tree.text):  # as in "between both"
+            elif len(readings) == 2 and any(means(tree.text, row) for row in _OF_A_PAIR):
                 readings.append([x for [x] in readings[::-1]])
             if tree.text in v.DERIVED.values():
                 return question(self, tree.text, readings[0] if readings else [], by_cases)

@@ -151,7 +151,7 @@ def _unknowns(line: Line, words: Words) -> Statement | None:
         bound = conditions(said.part(0, link.before.end - said.start).trimmed(","))
         return found._replace(conditions=(*found.conditions, *bound))
     link = rest.take(v.SUCH_THAT) or rest.take(v.IF)
-    is_new = words.names.isdisjoint(names) and not words.take(v.FIGURES)
+    is_new = words.names.isdisjoint(names) and not (before or words.take(v.FIGURES))
     if names and link and (rest.take(v.SUCH_THAT) or (is_new and is_statement(link.after))):
         is_equation = link.after.without(v.NOUNS).has("=") and not link.after.take(v.FIGURES)
         return asked(link.after.without(v.NOUNS) if is_equation else link.after)

@@ -4,10 +4,11 @@ Reading does no mathematics. `lines` finds each statement, `paraphrases` puts si
 and `grammar` parses it, with the phrases of the `vocabulary`, into a `statement`.
 
 `solving` takes the statements in order, each in its `scope`, once `draws` has fixed any random
-numbers. `evaluation` works out an expression: by `formulas`, by `constructions`, or by `asking` the
-table of operations. For `claims` and `unknowns`, `findings` says where some conditions hold, from
-their `relations` and the rules of the three modules of properties. What is asked of a matrix with
-no entries goes to `deductions`, with the `facts` that were stated.
+numbers. `evaluation` works out an expression, as one of the `formulas` or of the `calls`. A call is
+one of the `constructions`, or goes by `asking` to the table of operations, or is `derived` from its
+rows. For `claims` and `unknowns`, `findings` says where some conditions hold, from their
+`relations` and the rules of the three modules of properties. What is asked of a matrix with no
+entries goes to `deductions`, with the `facts` that were stated.
 
 `solution` holds the answers. `pages` sets them out, under the `echo` of each statement.
 """

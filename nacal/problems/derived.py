@@ -16,13 +16,12 @@ from nacal.geometry.vectors import kept_independent
 from nacal.language import quoted, tr
 from nacal.notation.matrix import I, Matrix
 from nacal.notation.system import Sistema
-from nacal.notation.vector import V0, Vector
+from nacal.notation.vector import Vector
 from nacal.operations.maps import map_of
 from nacal.operations.operation import Solution, found, solved
-from nacal.problems import vocabulary as v
 from nacal.problems.asking import asked, means
-from nacal.problems.constructions import as_figure, as_wanted
-from nacal.problems.hyperplanes import bisectors, cuts_with_axes
+from nacal.problems.constructions import as_figure
+from nacal.problems.hyperplanes import bisectors
 from nacal.problems.inputs import counted, linear_map, needed, only
 from nacal.problems.phrases import STANDARD_BASIS, WHOLE_SPACE
 from nacal.problems.scope import Thing
@@ -58,31 +57,6 @@ def question(evaluation: "Evaluation", name: str, things: Things, by_cases: bool
     if is_idle and len(things) == 1 and isinstance(value := things[0].value, (Matrix, Vector)):
         return Solution(None, "", value, value=value)
     return asked(name, [_with_corner(name, things)], by_cases)
-
-
-def with_axes(evaluation: "Evaluation", tree: Tree) -> Solution:
-    """The cuts of a plane with the axes, or the triangle or the tetrahedron that they fix."""
-    others = [x for x in tree.parts if x.text not in v.AXES.values()]
-    is_cut = tree.text in v.MEETING.values() or means(tree.text, "interseccion")
-    are_axes = all(x.text != "walls" for x in tree.parts)  # and not the coordinate planes
-    is_volume = means(tree.text, "volumen")
-    if len(others) != 1 or not (is_volume or (are_axes and (is_cut or means(tree.text, "area")))):
-        raise ValueError(
-            tr(
-                "Of the axes, ask for their cuts with a plane, or for the area or the volume that "
-                "those fix."
-            )
-        )
-    thing = evaluation.thing(others[0])
-    X = as_wanted(thing, 1) if thing.name[:1] in ("r", "s") else as_figure(thing)
-    cuts = cuts_with_axes(X)
-    if is_cut:
-        return cuts
-    evaluation.kept(cuts)
-    if len(cuts.value) < X.v.n:
-        raise NoExiste(tr("It does not meet every axis."))
-    corner = [V0(X.v.n)] if is_volume or X.v.n == 2 else []
-    return asked(tree.text, [[Thing(P, tree) for P in (*corner, *cuts.value)]])
 
 
 def vector_by_roles(evaluation: "Evaluation", tree: Tree) -> Solution:

@@ -8,7 +8,6 @@ import sympy
 from nacal.algebra.rings import divisors_of
 from nacal.course import SubEspacio
 from nacal.errors import DivisionByZero
-from nacal.geometry import posicion_relativa
 from nacal.geometry.flats import Flat, as_flat
 from nacal.language import tr
 from nacal.metric.divisors import factors_of
@@ -16,14 +15,13 @@ from nacal.notation import inner
 from nacal.notation.matrix import Matrix
 from nacal.notation.system import Sistema
 from nacal.notation.vector import V0, Vector
-from nacal.operations.operation import Solution, solved
-from nacal.problems import constructions, echo
-from nacal.problems import vocabulary as v
-from nacal.problems.asking import asked, means
-from nacal.problems.derived import question, vector_by_roles, with_axes
+from nacal.operations.operation import Solution
+from nacal.problems import echo
+from nacal.problems.asking import asked
+from nacal.problems.calls import called, of_spaces
 from nacal.problems.formulas import Formulas
-from nacal.problems.inputs import is_space, linear_map, no_figure
-from nacal.problems.phrases import ORIGIN, PLACE, STANDARD_BASIS, THE_SYSTEM
+from nacal.problems.inputs import is_space, no_figure, usable
+from nacal.problems.phrases import ORIGIN, PLACE, THE_SYSTEM
 from nacal.problems.scope import Scope, Thing
 from nacal.problems.statement import Statement
 from nacal.problems.typed import Function, Relations, Typed, blaming
@@ -34,14 +32,8 @@ from nacal.readers.tree import Tree
 from nacal.render.page import Page
 from nacal.render.phrases import flat_vector
 from nacal.render.pieces import Piece, piece
-from nacal.scalars.exact import is_scalar, to_sympy
 
 Step = Callable[[], Page]
-#: The rows whose answer depends on where a figure is, and not only on its direction.
-_OF_PLACES = ("distancia", "proyeccion", "simetrico", "posicion_relativa")
-#: Those in which the order of two figures does not matter, so that "between both" will do.
-_OF_A_PAIR = ("distancia", "angulo", "perpendicular_comun")
-_TERMS = (Matrix, Vector, sympy.Expr)
 
 
 class Evaluation:
@@ -118,7 +110,7 @@ class Evaluation:
 
     def things(self, trees: Iterable[Tree]) -> list[Thing]:
         """Those of some trees. Points that run together, as in PQR, are several."""
-        return [self.thing(part) for tree in trees for part in self._run_in(tree) or [tree]]
+        return [self.thing(part) for tree in trees for part in self.run_in(tree) or [tree]]
 
     def named(self, name: str) -> Thing:
         """What a name stands for."""
@@ -140,8 +132,8 @@ class Evaluation:
                 self._note_divisors(value)
                 return Solution(None, "", shown(value), value=value)
             if tree.kind == "call" and tree.text not in (*FUNCTIONS, "lim"):
-                return self._operation(tree, by_cases)
-            return self._of_spaces(tree.bare) or Formulas(self).solution(tree)
+                return called(self, tree, by_cases)
+            return of_spaces(self, tree.bare) or Formulas(self).solution(tree)
 
     def typed(self, tree: Tree, kind: type[Typed] = Typed) -> Any:
         """Data for the readers, with the values of the names in it."""
@@ -178,7 +170,7 @@ class Evaluation:
 
         It passes `or_vectors`, if nothing beside it is a point, a line or a plane.
         """
-        if not any(len(self._run_in(tree)) == 2 for tree in trees):
+        if not any(len(self.run_in(tree)) == 2 for tree in trees):
             return
         things = list(map(self.thing, trees))
         is_place = (isinstance(x.value, Vector) and x.name.isupper() for x in things)
@@ -243,64 +235,7 @@ class Evaluation:
             return self.ask("producto escalar", *values)
         return SubEspacio(Sistema(values)) if tree.text == "<>" else Sistema(values)
 
-    def _operation(self, tree: Tree, by_cases: bool) -> Solution:
-        if tree.text in v.VECTORS_BUILT.values():
-            return vector_by_roles(self, tree)
-        if any(x.kind == "call" and x.text in v.AXES.values() for x in (tree, *tree.parts)):
-            return with_axes(self, tree)
-        if tree.text in v.FIGURES.values() and (tree.signs or not tree.parts):
-            pairs = zip(tree.signs, tree.parts, strict=True)
-            return constructions.constructed(tree.text, [x for p in pairs for x in self._role(*p)])
-        if tree.text in (v.PARTS | v.A_POINT).values() and len(tree.parts) == 1:
-            return constructions.part_of(tree.text, self.thing(tree.parts[0]))
-        if tree.text == STANDARD_BASIS and tree.parts[0].text == "0" and by_cases:
-            if not self.scope.dimension:
-                raise ValueError(tr("Say of which space, as in: standard basis of R^3."))
-            tree = tree._replace(parts=(tree.parts[0]._replace(text=str(self.scope.dimension)),))
-        if tree.parts[1:] and any(means(tree.text, row) for row in _OF_PLACES):
-            self.check_places(tree.parts, or_vectors=means(tree.text, "proyeccion"))
-        is_sum = tree.text in ("suma", "sum") and tree.parts
-        if is_sum and all(isinstance(self.thing(x).value, _TERMS) for x in tree.parts):
-            total = Tree("sum", tree.span, "", tree.parts, ("+",) * len(tree.parts))
-            return Formulas(self).solution(total)
-        if tree.text in v.MEETING.values() or means(tree.text, "interseccion"):
-            return _intersection(self.things(tree.parts))
-        if not tree.parts:  # as in "discuss the system"
-            readings = [[self.named(x)] for x in self.scope.latest_data()]
-            if means(tree.text, "posicion_relativa"):
-                readings = [[x for [x] in readings[::-1] if not isinstance(x.value, Vector)]]
-            elif len(readings) == 2 and any(means(tree.text, row) for row in _OF_A_PAIR):
-                readings.append([x for [x] in readings[::-1]])
-            if tree.text in v.DERIVED.values():
-                return question(self, tree.text, readings[0] if readings else [], by_cases)
-            return asked(tree.text, readings, by_cases)
-        if len(tree.parts) == 1 and self._run_in(tree.parts[0]):
-            try:
-                return question(self, tree.text, self.things(tree.parts), by_cases)
-            except ValueError:  # then PQ is one vector
-                if len(tree.parts[0].parts) != 2:
-                    raise
-        return question(self, tree.text, self._arguments(tree.parts), by_cases)
-
-    def _arguments(self, trees: Sequence[Tree]) -> list[Thing]:
-        """The points of ABC are three, and so are those that another operation finds."""
-        things = []
-        for tree in trees:
-            are_points = tree.span.typed.isupper() and self._run_in(tree)[2:]
-            for thing in self.things([tree]) if are_points else [self.thing(tree)]:
-                values = thing.value if isinstance(thing.value, list) else [thing.value]
-                is_spread = values and all(isinstance(x, Vector) for x in values)
-                things += [thing._replace(value=x) for x in values] if is_spread else [thing]
-        return things
-
-    def _role(self, role: str, tree: Tree) -> list[tuple[str, Thing]]:
-        """A line goes through the two points of PQ, but is parallel to the vector PQ."""
-        if role in ("meets", "meets_squarely", "inside", "distance"):
-            self.check_places([tree])
-        things = self.things([tree]) if role == "through" else [self.thing(tree)]
-        return [(role, thing) for thing in things]
-
-    def _run_in(self, tree: Tree) -> Sequence[Tree]:
+    def run_in(self, tree: Tree) -> Sequence[Tree]:
         """The things that stand side by side in it, if they are none that could be multiplied."""
         parts = tree.parts if tree.kind == "product" and set(tree.signs) <= {"", " "} else ()
         names = self.scope.definitions
@@ -308,30 +243,6 @@ class Evaluation:
             return ()
         is_factor = (isinstance(self.thing(x).value, (Matrix, sympy.Expr, Function)) for x in parts)
         return () if any(is_factor) else parts
-
-    def _of_spaces(self, tree: Tree) -> Solution | None:
-        """An orthogonal complement, an intersection, a sum of subspaces, or a preimage."""
-        if preimage := self._preimage(tree):
-            return preimage
-        if tree.kind == "power" and tree.parts[1].bare.is_name("⊥"):
-            return asked("complemento ortogonal", [[self.thing(tree.parts[0])]])
-        if tree.kind == "sets" and set(tree.signs[1:]) == {"∩"}:
-            self.check_places(tree.parts)
-            return _intersection(list(map(self.thing, tree.parts)))
-        if tree.kind == "sum" and tree.signs == ("+", "+") and self.are_spaces(tree.parts):
-            return asked("suma", [list(map(self.thing, tree.parts))])
-        return None
-
-    def _preimage(self, tree: Tree) -> Solution | None:
-        """``f^-1(1, 0)``, for a map that has no inverse."""
-        match tree:
-            case Tree("product", parts=[Tree("power", parts=[name, exponent]), member]):
-                is_applied = member.text == "()" and name.is_name(*self.scope.definitions)
-                f = linear_map(self.thing(name).value) if is_applied else None
-                is_inverse = f and self.thing(exponent).value == -1
-                if f and is_inverse and (f.nucleo.dim or f.imagen.dim < f.matriz().m):
-                    return solved(f.preimagen_de(self.thing(member).value))
-        return None
 
     def are_spaces(self, trees: Sequence[Tree]) -> bool:
         """Whether each is a subspace, a figure or some equations, and so no formula."""
@@ -349,19 +260,6 @@ def joined(steps: Iterable[Step]) -> Page:
     return page
 
 
-def usable(x: Any) -> Any:
-    """A result as later lines use it: one solution is its matrix, and a flat point its vector."""
-    if is_scalar(x):
-        return to_sympy(x)
-    if isinstance(x, list) and len(x) == 1 and isinstance(x[0], Vector):
-        return x[0]
-    if getattr(x, "determinado", False) is True and isinstance(x.solP, (Matrix, Vector)):
-        return x.solP
-    if isinstance(common := getattr(x, "interseccion", None), (Flat, set)):
-        x = common
-    return x.v if isinstance(x, Flat) and not len(x.direcciones) else x
-
-
 def shown(x: Any) -> object:
     """A value as an answer: a vector goes on one line, and equations as they were typed."""
     if isinstance(x, Typed):
@@ -376,12 +274,3 @@ def _is_function(tree: Tree) -> bool:
     head = tree.parts[0]
     is_called = head.kind == "product" and head.signs == ("", "") and head.parts[1].text == "()"
     return tree.signs == ("", "=") and is_called and head.parts[0].is_name(*"fghqFTLQ")
-
-
-def _intersection(things: list[Thing]) -> Solution:
-    if len(things) == 2 and all(is_space(x) or type(x.value) is Sistema for x in things):
-        return asked("interseccion", [things])
-    if len(things) not in (2, 3):
-        raise ValueError(tr("Intersect two figures at a time, or three planes."))
-    position = posicion_relativa(*map(constructions.as_figure, things))
-    return solved(position)._replace(value=position if position.parametros else usable(position))

@@ -22,6 +22,7 @@ from nacal.readers.arrays import is_array
 from nacal.readers.figures import RUNNING
 from nacal.readers.functions import Polynomial
 from nacal.readers.tree import Span
+from nacal.scalars.exact import is_scalar, to_sympy
 
 #: These take a run of vectors as one input.
 _OF_VECTORS = ("vectors", "columns", "vectors or map", "space")
@@ -119,6 +120,19 @@ def counted(things: Sequence[Any], count: int) -> list[Any]:
 def only(things: Sequence[Thing], kind: str, what: str) -> Any:
     """The one thing, as it is `needed`."""
     return needed(counted(things, 1)[0], kind, what)
+
+
+def usable(x: Any) -> Any:
+    """A result as later lines use it: one solution is its matrix, and a flat point its vector."""
+    if is_scalar(x):
+        return to_sympy(x)
+    if isinstance(x, list) and len(x) == 1 and isinstance(x[0], Vector):
+        return x[0]
+    if getattr(x, "determinado", False) is True and isinstance(x.solP, (Matrix, Vector)):
+        return x.solP
+    if isinstance(common := getattr(x, "interseccion", None), (Flat, set)):
+        x = common
+    return x.v if isinstance(x, Flat) and not len(x.direcciones) else x
 
 
 def linear_map(x: object) -> FuncionLineal | None:

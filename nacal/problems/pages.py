@@ -13,7 +13,8 @@ from nacal.language import tr
 from nacal.notation.matrix import Matrix
 from nacal.notation.vector import Vector
 from nacal.problems import echo
-from nacal.problems.evaluation import shown, usable
+from nacal.problems.evaluation import shown
+from nacal.problems.inputs import usable
 from nacal.problems.offers import offers
 from nacal.problems.renaming import in_own_letters
 from nacal.problems.solving import Part, evaluation_in

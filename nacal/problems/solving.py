@@ -20,9 +20,9 @@ from nacal.notation.vector import Vector
 from nacal.operations.operation import Solution
 from nacal.problems.claims import claimed
 from nacal.problems.deductions import deduced
-from nacal.problems.evaluation import Evaluation, joined, usable
+from nacal.problems.evaluation import Evaluation, joined
 from nacal.problems.findings import refusal_page
-from nacal.problems.inputs import needed
+from nacal.problems.inputs import needed, usable
 from nacal.problems.scope import NO_NUMBERS, Numbers, Scope, Sort, Thing
 from nacal.problems.statement import Statement, at_line
 from nacal.problems.stating import as_fact, checked

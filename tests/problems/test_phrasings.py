@@ -7,7 +7,7 @@ import sympy
 
 import nacal
 from nacal import Matrix, Sistema, SubEspacio, Vector, problema
-from nacal.problems.evaluation import usable
+from nacal.problems.inputs import usable
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 

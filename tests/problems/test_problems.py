@@ -279,7 +279,8 @@ def test_a_draw_meets_its_requirement_and_a_seed_fixes_it():
 
 
 def test_a_remark_stays_text():
-    assert r"\input" not in problema(MATRICES + r"rank A # \input{x} $").tex
+    p = problema(MATRICES + r"rank A # \input{x} $")
+    assert r"\input" not in p.tex and r"\input{x} $" in repr(p)
 
 
 def test_a_file(tmp_path):

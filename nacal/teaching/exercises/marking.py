@@ -16,7 +16,7 @@ from nacal.notation.vector import Vector
 from nacal.operations import everyday_names, operations
 from nacal.problems import claims, vocabulary
 from nacal.problems.asking import means
-from nacal.problems.evaluation import usable
+from nacal.problems.inputs import usable
 from nacal.problems.relations import are_equal
 from nacal.problems.solving import Part
 from nacal.problems.unknowns import ParameterValues

@@ -68,7 +68,8 @@ class Budget:
 
     def combine(self, p: Multivariate, q: Multivariate) -> None:
         """Count a product or a division of two polynomials."""
-        self.spend(_COST_OF_A_CALL + len(p) * len(q) * max(words(p), words(q)) // 4)
+        pairs = len(p) * len(q)
+        self.spend(_COST_OF_A_CALL + (pairs * max(words(p), words(q)) // 4 if pairs else 0))
 
     def spend_on_factoring(self, p: Multivariate) -> None:
         """Count the factoring of a polynomial."""

@@ -134,6 +134,13 @@ def _trimmed(zone: Zone, S: Lines) -> Lines:
     space = zone.space
     # An entry can vanish only where an equation holds, so there is often nothing to ask.
     moving = [i for i, name in enumerate(zone.names) if space.parameters_in(space.factors[name])]
-    if any(all(signs[i] for i in moving) for signs in zone.signs):
+    zeros = {tuple(zone.names[i] for i in moving if not signs[i]) for signs in zone.signs}
+    if () in zeros:
         return S
-    return [[x if x and zone.signs_of(x) != {0} else zone.field.zero for x in row] for row in S]
+    curves = {names[0] for names in zeros if len(names) == 1 and space.is_smooth(names[0])}
+
+    def is_zero(x: Quotient) -> bool:
+        """What is zero on an arc of a curve is a multiple of its equation."""
+        return curves <= space.factored(x.above).powers.keys() and zone.signs_of(x) == {0}
+
+    return [[x if x and not is_zero(x) else zone.field.zero for x in row] for row in S]

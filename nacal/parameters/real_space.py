@@ -80,6 +80,15 @@ class RealSpace(Space):
             self._factored[key] = Factored(operations.sign(number) or 0, powers)
         return self._factored[key]
 
+    def is_smooth(self, name: str) -> bool:
+        """Whether a factor over Q has no singular point, so that its real zeros are in arcs."""
+        p = self.factors[name]
+        slopes = [p.derivative(k) for k in self.parameters_in(p)]
+        is_rational = self.cut == len(self.meanings)
+        return is_rational and self.budget.soon_shows(
+            lambda: self.budget.groebner([p, *slopes])[0].is_constant()
+        )
+
     def ordered(self, names: set[str]) -> Factors:
         """Those factors, and the parameters with a declared sign, the simplest first."""
 

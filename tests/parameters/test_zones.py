@@ -98,6 +98,7 @@ def test_diagonalisability_is_right_everywhere(kind, seed):
         [[a, b], [b, -a]],  # no one sum of squares serves
         [[a, 1], [1, b]],
         [[0, 0], [0, 0]],
+        [[a - 1, b + 2, 7], [b + 2, a + 5, b - 2], [7, b - 2, a - 6]],  # a smooth cubic
     ],
 )
 def test_awkward_forms(rows):

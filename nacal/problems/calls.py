@@ -8,6 +8,7 @@ import sympy
 from nacal.errors import NoExiste
 from nacal.geometry import posicion_relativa
 from nacal.language import tr
+from nacal.language.notices import warn_once
 from nacal.notation.matrix import Matrix
 from nacal.notation.system import Sistema
 from nacal.notation.vector import V0, Vector
@@ -73,6 +74,12 @@ def _is_meeting(name: str) -> bool:
 def _of_latest_data(evaluation: "Evaluation", name: str, by_cases: bool) -> Solution:
     """As in "discuss the system", which names nothing."""
     things = list(map(evaluation.named, evaluation.scope.latest_data()))
+    found = (solution.value for solution in evaluation.scope.memory.solutions.values())
+    matrices = [x for x in things if isinstance(x.value, Matrix)]
+    is_doubtful = matrices[1:] or any(isinstance(x, Matrix) for x in found)
+    if matrices and matrices[0] is things[0] and is_doubtful:
+        notice = tr("A line that names nothing is asked of {name}.", name=things[0].name)
+        warn_once(notice, notice)
     if name in v.DERIVED.values():
         return question(evaluation, name, things[:1], by_cases)
     readings = [[x] for x in things]

@@ -8,6 +8,7 @@ data = name "=" (rows | formula) | name tuple | name ":" equations | name tuple 
 import re
 
 from nacal.language import quoted, tr
+from nacal.language.notices import warn_once
 from nacal.problems import vocabulary as v
 from nacal.problems.conditions import conditions
 from nacal.problems.lines import Line, are_equations, has_coordinates, is_bare_table, is_product
@@ -202,6 +203,11 @@ def _with_spaces(line: Line, words: Words, body: Words) -> Statement | None:
         is_named = space[0].text in words.names - {"R", "P", "M"}
         if is_named or _FINITE_FIELD.match(space.span.typed):
             raise space.span.error(tr("A map goes between whole real spaces, as in R^2 -> R^3."))
+    if any(token.text == "C" for token in spaces):
+        notice = tr(
+            "Parameters are real, and so are eigenvalues unless you ask: diagonalisable over C?"
+        )
+        warn_once(notice, notice)
     words.names.spaces[spelled(words[0].text)] = spaces.split("→")
     after = body.part(len(spaces) + 1)
     found = defined(line, after) if after else Statement("remark", line, words.span)

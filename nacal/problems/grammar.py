@@ -14,6 +14,7 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 from nacal.language import tr
+from nacal.language.notices import warn_once
 from nacal.problems import vocabulary as v
 from nacal.problems.asking import means
 from nacal.problems.conditions import Property, conditions, is_statement
@@ -361,7 +362,15 @@ def _without_asides(words: Words) -> Words:
     """Less "if it exists", and less "according to m", since a parameter is always discussed."""
     if found := (words.take(v.SOLVE_IT) and words.find(v.IN_A_CASE)) or words.find(v.ASIDES):
         words = found.before.trimmed(",", ".").joined(found.after.after(",")) or words
+    is_in_degrees = words[2:] and words.sign(len(words) - 1) == "°" and words.part(-2).take(v.ON)
+    if is_in_degrees and not words.has(*RELATIONS):  # the work of an angle ends in its degrees
+        words = words.part(0, -2).trimmed(",")
     if found := words.find(v.DEPENDING):
         names, after = found.after.without(v.NOUNS, v.OF).leading_names()
+        if words.take(v.SOLVE_IT) and any(map(is_coordinate, names)):
+            notice = tr(
+                "The unknowns that are left free are those with no pivot; they cannot be chosen."
+            )
+            warn_once(notice, notice)
         words = found.before.trimmed(",").joined(after.after(",")) if names else words
     return words

@@ -54,8 +54,9 @@ def _commuting(why: Reasoning, things: list[Thing]) -> Boolean:
     return why.same(A * B, B * A)
 
 
-def _diagonalisable(why: Reasoning, things: list[Thing]) -> Boolean:
-    return why.cases("discute_diagonalizable", [matrix_of(things)], lambda c: c.diagonalizable)
+def _diagonalisable(why: Reasoning, things: list[Thing], in_c: bool = False) -> Boolean:
+    given = [matrix_of(things), in_c]
+    return why.cases("discute_diagonalizable", given, lambda case: case.diagonalizable)
 
 
 def _eigenvalue(why: Reasoning, things: list[Thing]) -> Boolean:
@@ -111,6 +112,18 @@ def _triangular(why: Reasoning, things: list[Thing]) -> Boolean:
     square_order(A := matrix_of(things))
     why.say(tr("A triangular matrix has only zeros on one side of its diagonal."))
     return why.all_zero(_above(~A)) | why.all_zero(_above(A))
+
+
+def _upper(why: Reasoning, things: list[Thing]) -> Boolean:
+    square_order(A := matrix_of(things))
+    why.say(tr("An upper triangular matrix has only zeros below its diagonal."))
+    return why.all_zero(_above(~A))
+
+
+def _lower(why: Reasoning, things: list[Thing]) -> Boolean:
+    square_order(A := matrix_of(things))
+    why.say(tr("A lower triangular matrix has only zeros above its diagonal."))
+    return why.all_zero(_above(A))
 
 
 def _above(A: Matrix) -> list[sympy.Expr]:
@@ -181,6 +194,8 @@ RULES: dict[str, Rule] = {
     "square": _square,
     "diagonal": _diagonal,
     "triangular": _triangular,
+    "upper": _upper,
+    "lower": _lower,
     "full_rank": _full_rank,
     "symmetric": _symmetric,
     "antisymmetric": _antisymmetric,
@@ -190,6 +205,7 @@ RULES: dict[str, Rule] = {
     "commuting": _commuting,
     "similar": _similar,
     "diagonalisable": _diagonalisable,
+    "diagonalisable_in_c": partial(_diagonalisable, in_c=True),
     "eigenvalue": _eigenvalue,
     "eigenvector": _eigenvector,
     "linear": _linear,

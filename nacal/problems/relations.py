@@ -192,7 +192,8 @@ def _polynomials(left: sympy.Expr, right: sympy.Expr, page: Page) -> list[sympy.
         both = sympy.Or(*(sympy.Eq(inside, x, evaluate=False) for x in (size, -size)))
         page.say(tr("So {condition}."), condition=statement_piece(both))
         return list(dict.fromkeys([inside + size, inside - size]))
-    if _roots_in(left - right):
+    calls = (x for x in (left - right).atoms(sympy.Function) if not isinstance(x, sympy.Abs))
+    if _roots_in(left - right) and not any(x.free_symbols for x in calls):
         left, right = _without_roots(left, right)
         page.say(tr("Square, to be rid of the roots and absolute values:"))
         page.show(equation(left, right))

@@ -16,10 +16,10 @@ from nacal.problems.draws import drawn
 from nacal.problems.entry import problema
 from nacal.problems.grammar import statements_of
 from nacal.problems.inputs import converted, is_space, is_system, linear_map
-from nacal.problems.scope import Scope
+from nacal.problems.scope import Scope, Thing
 from nacal.problems.solving import Part, Solver, evaluation_in
 from nacal.problems.statement import Statement
-from nacal.problems.typed import Function, Relations
+from nacal.problems.typed import Function, Relations, Typed
 from nacal.problems.unknowns import ParameterValues
 from nacal.readers.letters import standard_name
 from nacal.render.page import Page
@@ -48,7 +48,7 @@ class Problema(Worked):
         with noted(self.notices):
             parts, self._scope = self._solved()
         self._parts = {(idioma(), str(estilo())): parts}
-        self.respuestas = [part.solution.value for part in parts if part.solution]
+        self.respuestas = [_answer_of(part) for part in parts if part.solution]
         for k, x in enumerate(self.respuestas):
             if isinstance(x, (Verdict, ParameterValues)):  # no function of the package makes these
                 worked(x, partial(self._work_of_answer, k), assumed=x.supuestos)
@@ -82,14 +82,7 @@ class Problema(Worked):
             return self._scope.numbers[name]
         if name not in self._scope.definitions:
             raise KeyError(tr("The problem gives no value to {name}.", name=name))
-        thing = evaluation_in(self._scope).named(name)
-        if isinstance(x := thing.value, Function):
-            return linear_map(x) or x.read("polynomial").value
-        if isinstance(x, Relations):
-            if is_space(thing):
-                return SubEspacio(converted(thing, "vectors"))
-            return tuple(x.system()) if is_system(thing) else x.figure()
-        return x
+        return _public(evaluation_in(self._scope).named(name))
 
     def __reduce__(self) -> tuple[object, ...]:
         return partial(problema, semilla=self.semilla), (self.texto,)
@@ -113,6 +106,30 @@ class Problema(Worked):
 
     def _displayed(self) -> Page:
         return self._piece()
+
+
+def _answer_of(part: Part) -> Any:
+    """The value of a question, which may be just the name of some equations."""
+    assert part.solution
+    if not isinstance(x := part.solution.value, Typed):
+        return x
+    asked = part.statement.trees[0].walk()
+    name = next((y.text for y in asked if y.is_name(*part.scope.definitions)), "")
+    try:
+        return _public(Thing(x, x.tree, name))
+    except ValueError:  # as for a map that is not linear
+        return x.tree.span.typed
+
+
+def _public(thing: Thing) -> Any:
+    """Its value, with a formula or some equations as what they stand for."""
+    if isinstance(x := thing.value, Function):
+        return linear_map(x) or x.read("polynomial").value
+    if isinstance(x, Relations):
+        if is_space(thing):
+            return SubEspacio(converted(thing, "vectors"))
+        return tuple(x.system()) if is_system(thing) else x.figure()
+    return x
 
 
 def read(text: str) -> list[Statement]:

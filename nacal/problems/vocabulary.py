@@ -61,7 +61,8 @@ ASIDES = _table(
     "si|cuando existe|existen, si|cuando es|sea posible|compatible, "
     "en casos en que sea compatible, "
     "justifica|razona|justificando|razonando respuesta, if it exists, if|when possible, "
-    "justify your answer, show your work|steps, unidad|unidades|units"
+    "justify your answer, show your work|steps, unidad|unidades|units, "
+    "en radianes, in radians"
 )
 #: A system is solved in every case, so the one that is asked for is among them.
 SOLVE_IT = _table("resuelve|resolver|resuelva|resuelvelo|resolverlo|resuelvalo|solve")
@@ -204,6 +205,7 @@ SPELLINGS = {
         "plane parallel to": "planes parallel to",
         "recta paralela a": "rectas paralelas a",
         "line parallel to": "lines parallel to",
+        "la base canonica": "la canonica",
         "no trivial": "distinta de la trivial|distintas de la trivial",
         "son coplanarios": "estan en un plano|esten en un plano|lie in a plane|are in a plane",
         "son colineales": "estan en una recta|esten en una recta|lie on a line|are on a line",
@@ -326,6 +328,8 @@ PROPERTIES = _table(
     square="cuadrad@|square",
     diagonal="diagonal|diagonales",
     triangular="triangular|triangulares",
+    upper="triangular|triangulares superior|superiores, upper triangular",
+    lower="triangular|triangulares inferior|inferiores, lower triangular",
     full_rank="tiene|tenga rango maximo, de rango maximo, has|have|of full rank",
     involutory="involutiv@|involutory",
     nilpotent="nilpotente|nilpotentes|nilpotent",
@@ -335,7 +339,9 @@ PROPERTIES = _table(
     antisymmetric="antisimetric@|antisymmetric, skew symmetric",
     idempotent="idempotente|idempotent",
     commuting="conmutan|conmuten|conmuta|conmute|commute|commutes",
-    diagonalisable="diagonalizable|diagonalizables|diagonalisable",
+    diagonalisable="diagonalizable|diagonalizables|diagonalisable, "
+    "diagonalizable|diagonalisable en|sobre|in|over r|reales|reals",
+    diagonalisable_in_c="diagonalizable|diagonalisable en|sobre|in|over c|complejos",
     positive="definid@ positiv@, positive definite",
     negative="definid@ negativ@, negative definite",
     definite="definid@|definite",
@@ -407,7 +413,7 @@ OF_SYSTEMS |= {"not_nontrivial", "homogeneous"}
 OF_EACH = {
     *("invertible", "singular", "square", "diagonal", "triangular", "symmetric", "antisymmetric"),
     *("idempotent", "involutory", "nilpotent", "diagonalisable", "unit", "linear", "injective"),
-    *("onto", "bijective", "above_zero", "below_zero"),
+    *("onto", "bijective", "above_zero", "below_zero", "upper", "lower", "diagonalisable_in_c"),
 }
 #: These may stand beside an unknown, as in "m positivo tal que" and "a symmetric X such that".
 ADJECTIVES = {

@@ -261,3 +261,40 @@ def test_cases_that_join_are_told_as_one():
 
 def test_a_coefficient_that_a_fact_is_divided_by_is_told():
     assert "k is not 0" in repr(problema("A: 2x2\nk A^2 = A\nA^3"))
+
+
+@pytest.mark.parametrize(
+    ("text", "notice"),
+    [
+        ("A = 1 2; 3 4\nCalcula A^2\nCalcula su inversa", "is asked of A"),
+        ("A = 1 2; 3 4\nB = 0 1; 1 0\ndeterminante", "is asked of B"),
+        ("S: x + y + z = 1; x - y = 0\nresuelve S en función de x", "cannot be chosen"),
+        ("f: C^2 -> C^2, f(x, y) = (-y, x)\nf es diagonalizable?", "over C"),
+    ],
+)
+def test_a_guess_at_a_question_is_said_aloud(text, notice):
+    [said] = problema(text).notices
+    assert notice in said
+
+
+def test_the_only_matrix_is_no_guess():
+    assert problema("A = 1 2; 3 4\ndeterminante").notices == []
+
+
+def test_the_name_of_some_equations_answers_what_they_stand_for():
+    p = problema("r: x = y = z\nS: x + y = 1; x - y = 0\nq(x, y) = xy\nr\nS\nq")
+    assert p.respuestas == [p["r"], p["S"], p["q"]]
+    assert p["r"] == recta((0, 0, 0), direccion=(1, 1, 1))
+
+
+@pytest.mark.parametrize("equation", ["angle(u, v) = m", "sin(sqrt(m)) = 1"])
+def test_a_root_inside_a_function_is_refused_in_words(equation):
+    with pytest.raises(ValueError, match="too hard"):
+        problema(f"u = (1, m)\nv = (1, 0)\nm such that {equation}")
+
+
+def test_two_matrices_are_found_in_letters():
+    A, B = Matrix([[3, 1], [1, 4]]), Matrix([[1, 0], [2, 1]])
+    formulas = str(answer("X, Y such that 2X + Y = A; X - Y = B")).split(";")
+    X, Y = (calcula(formula.partition("=")[2], A=A, B=B) for formula in formulas)
+    assert (2 * X + Y, X - Y) == (A, B)

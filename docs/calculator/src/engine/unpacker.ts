@@ -1,4 +1,4 @@
-/** A worker that decompresses a pack, so that Python can be linked in the meantime. */
+/** A worker that decompresses packs, so that Python can be linked in the meantime. */
 
 import { ZSTDDecoder } from "zstddec/stream";
 import type { ToUnpacker } from "./protocol";

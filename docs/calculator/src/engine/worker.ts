@@ -19,7 +19,6 @@ const addressOf = (script: BlobPart = "") =>
   URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
 const total = Object.values(packs).reduce((sum, pack) => sum + pack.size, 0);
 let [arrived, shown] = [0, 0];
-let line = Promise.resolve();
 
 function advance(bytes: number): void {
   arrived += bytes;
@@ -28,31 +27,42 @@ function advance(bytes: number): void {
   send({ kind: "progress", fraction: (DOWNLOAD * arrived) / total });
 }
 
-function downloadAndUnpack(pack: Pack): Promise<Bytes> {
+/**
+ * Download and decompress the packs in the order given. So on a slow line one is put to use while
+ * the next arrives, and the first, which has yet to be compiled and linked, waits for no other.
+ */
+function unpacked<Wanted extends Pack[]>(...wanted: Wanted) {
   const unpacker = new Worker(addressOf(UNPACKER));
-  const hand = (data: Bytes) =>
-    unpacker.postMessage({ data, length: pack.length } satisfies ToUnpacker, [data.buffer]);
-  return new Promise<Bytes>((resolve, reject) => {
-    unpacker.onmessage = ({ data }) => resolve(data);
-    unpacker.onerror = ({ message }) => reject(new Error(message));
-    // In turn, so that on a slow line one is put to use while the next arrives.
-    line = line.then(() => download(pack, advance)).then(hand);
-    line.catch(reject);
-  }).finally(() => unpacker.terminate());
+  const waiting: ((whole: Bytes) => void)[] = [];
+  unpacker.onmessage = ({ data }) => {
+    waiting.shift()?.(data);
+    if (!waiting.length) unpacker.terminate();
+  };
+  unpacker.onerror = ({ message }) => fail(new Error(message));
+  const handOver = async () => {
+    for (const pack of wanted) {
+      const data = await download(pack, advance);
+      unpacker.postMessage({ data, length: pack.length } satisfies ToUnpacker, [data.buffer]);
+    }
+  };
+  handOver().catch(fail);
+  const wholes = wanted.map(() => new Promise<Bytes>((resolve) => waiting.push(resolve)));
+  return wholes as { [K in keyof Wanted]: Promise<Bytes> };
 }
 
 async function start(): Promise<(request: string) => string> {
-  const files = downloadAndUnpack(packs.pythonFiles).then(untar);
-  const memory = [packs.pythonMemory, packs.nacalMemory].map(downloadAndUnpack);
-  const ours = downloadAndUnpack(packs.nacalFiles).then(untar);
+  const [pythonFiles, pythonMemory, nacalMemory, nacalFiles] = unpacked(
+    packs.pythonFiles,
+    packs.pythonMemory,
+    packs.nacalMemory,
+    packs.nacalFiles,
+  );
+  const files = untar(await pythonFiles);
   // Pyodide asks for its own files, which it does not need, and would ask a CDN for packages.
   const nowhere = { indexURL: "data:,", packageBaseUrl: "data:," };
-  const [{ python }] = await Promise.all([
-    files.then((all) => startPython(addressOf(all.get("pyodide.asm.mjs")), all, memory, nowhere)),
-    ...memory,
-    ours,
-  ]);
-  install(python.FS, await ours);
+  const script = addressOf(files.get("pyodide.asm.mjs"));
+  const { python } = await startPython(script, files, [pythonMemory, nacalMemory], nowhere);
+  install(python.FS, untar(await nacalFiles));
   // `useWasmTrampoline` is the build's patch. It gives 0 in a browser that has no such thing.
   const { _module } = python as unknown as { _module: { useWasmTrampoline(): number } };
   const isDirect = !isOldWebKit(navigator.userAgent) && _module.useWasmTrampoline();

@@ -159,9 +159,14 @@ def flats(*given: FlatLike) -> list[Flat]:
     return found
 
 
-def read(source: Text, n: int | None = None, wanted: int | None = None) -> Flat:
-    """The flat that a text describes, with `n` coordinates or else as many as its fellows have."""
-    figure = source.figure(3 if n is None else checked_order(n)[0], wanted)
+def read(
+    source: Text, n: int | None = None, wanted: int | None = None, running: int | None = None
+) -> Flat:
+    """The flat that a text describes, with `n` coordinates or else as many as its fellows have.
+
+    If no dimension is `wanted`, `running` may still say how many letters run along it.
+    """
+    figure = source.figure(3 if n is None else checked_order(n)[0], wanted or running)
     if isinstance(figure, Implicit):
         X = solving(Matrix(figure.rows))
         if n is not None or wanted == 2:

@@ -60,7 +60,8 @@ def formula_map(text: str, given: Mapping[str, Any] = {}) -> FuncionLineal | Non
     if argument.kind == "name" and argument.text[0].isupper():
         return _linear(*_on_matrices(argument.text, body, domain, given), x, domain, codomain)
     formula = parse(body, Lexicon(argument.names()))
-    if {"x", "t"} & (argument.names() | formula.names()) == {"t"} and argument.kind != "table":
+    typed = {"x", "t"} & (argument.names() | formula.names())
+    if (typed == {"t"} and argument.kind != "table") or (not typed and domain.endswith("[t]")):
         x = sympy.Symbol("t")
     pair = _on_letters(argument, formula, x, domain, given)
     return pair and _linear(*pair, x, domain, codomain)

@@ -137,6 +137,11 @@ def map_of(A: Sistema) -> FuncionLineal:
     return FuncionLineal(Matrix(I(len(A)), inner.modulus(A)).sis(), Sistema(list(A)))
 
 
+def usual_matrix(f: FuncionLineal) -> Matrix:
+    """Its matrix in the standard bases, as `matriz_asociada` orders them."""
+    return _in_bases(f, None, None)[0]
+
+
 def _verdicts(f: FuncionLineal, A: Matrix) -> Page:
     """Whether it is one to one and onto, where neither depends on a parameter or a degree."""
     page = Page()

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 import sympy
 
+from nacal.course.members import length_of
 from nacal.errors import NoExiste
 from nacal.geometry import posicion_relativa
 from nacal.language import tr
@@ -14,6 +15,7 @@ from nacal.notation.system import Sistema
 from nacal.notation.vector import V0, Vector
 from nacal.operations.operation import Solution, solved
 from nacal.problems import vocabulary as v
+from nacal.problems.applying import preimage
 from nacal.problems.asking import asked, means
 from nacal.problems.constructions import as_figure, as_wanted, constructed, part_of
 from nacal.problems.derived import question, vector_by_roles
@@ -112,8 +114,8 @@ def _role(evaluation: "Evaluation", role: str, tree: Tree) -> list[tuple[str, Th
 
 def of_spaces(evaluation: "Evaluation", tree: Tree) -> Solution | None:
     """An orthogonal complement, an intersection, a sum of subspaces, or a preimage."""
-    if preimage := _preimage(evaluation, tree):
-        return preimage
+    if fibre := _preimage(evaluation, tree):
+        return fibre
     if tree.kind == "power" and tree.parts[1].bare.is_name("⊥"):
         return asked("complemento ortogonal", [[evaluation.thing(tree.parts[0])]])
     if tree.kind == "sets" and set(tree.signs[1:]) == {"∩"}:
@@ -131,8 +133,8 @@ def _preimage(evaluation: "Evaluation", tree: Tree) -> Solution | None:
             is_applied = member.text == "()" and name.is_name(*evaluation.scope.definitions)
             f = linear_map(evaluation.thing(name).value) if is_applied else None
             is_inverse = f and evaluation.thing(exponent).value == -1
-            if f and is_inverse and (f.nucleo.dim or f.imagen.dim < f.matriz().m):
-                return solved(f.preimagen_de(evaluation.thing(member).value))
+            if f and is_inverse and (f.nucleo.dim or f.imagen.dim < length_of(f.imagen.Rn)):
+                return preimage(f, evaluation.thing(member).value)
     return None
 
 

@@ -17,20 +17,34 @@ from nacal.language import quoted, tr
 from nacal.notation.matrix import I, Matrix
 from nacal.notation.system import Sistema
 from nacal.notation.vector import Vector
+from nacal.operations.fields import Input
 from nacal.operations.maps import map_of
 from nacal.operations.operation import Solution, found, solved
+from nacal.problems.applying import preimage
 from nacal.problems.asking import asked, means
 from nacal.problems.constructions import as_figure
 from nacal.problems.hyperplanes import bisectors
-from nacal.problems.inputs import counted, linear_map, needed, only
+from nacal.problems.inputs import (
+    counted,
+    fitted,
+    is_form,
+    is_partial,
+    known_in_part,
+    linear_map,
+    needed,
+    no_map,
+    only,
+)
 from nacal.problems.phrases import STANDARD_BASIS, WHOLE_SPACE
 from nacal.problems.scope import Thing
 from nacal.problems.typed import Relations
 from nacal.readers.arrays import sizes_differ
 from nacal.readers.tree import Tree
+from nacal.render.names import maths
 from nacal.render.page import Page
 from nacal.render.phrases import Over, equation, flat_vector, listed
 from nacal.render.pieces import PLUS, Row, piece, separated
+from nacal.render.results import named
 from nacal.scalars.operations import tidy
 
 if TYPE_CHECKING:
@@ -45,6 +59,11 @@ def question(evaluation: "Evaluation", name: str, things: Things, by_cases: bool
         return _DERIVED[name](evaluation, things)
     if means(name, "imagen") and len(things) == 2:
         return _image(things)
+    if things and is_form(things[0].value) and (of_form := _of_form(name, things)):
+        return of_form
+    is_of_all = not (things[1:] and means(name, "matriz_asociada"))  # a basis may be of that part
+    if is_of_all and things and (f := linear_map(things[0].value)) and is_partial(f):
+        raise known_in_part(f)
     if means(name, "angulo") and things and all(map(_is_point, things)) and len(things) != 2:
         B, ends = (things[1], things[::2]) if len(things) == 3 else _at_vertex(evaluation, things)
         things = [x._replace(value=x.value - B.value) for x in counted(ends, 2)]
@@ -56,7 +75,31 @@ def question(evaluation: "Evaluation", name: str, things: Things, by_cases: bool
     is_idle = means(name, "producto") or means(name, "coordenadas")  # as in "the product AB"
     if is_idle and len(things) == 1 and isinstance(value := things[0].value, (Matrix, Vector)):
         return Solution(None, "", value, value=value)
-    return asked(name, [_with_corner(name, things)], by_cases)
+    solution = asked(name, [_with_corner(name, things)], by_cases)
+    if len(things) != 1 or things[0].name or not solution.work:  # `renaming` sees to a name
+        return solution
+    return solution._replace(work=partial(evaluation.about, things[0], [solution.work]))
+
+
+def _of_form(name: str, things: Things) -> Solution | None:
+    """The questions that mean something else for a quadratic form than for its matrix."""
+    if means(name, "diagonaliza"):
+        return asked("congruencia", [things])
+    if means(name, "imagen") or means(name, "inversa"):
+        raise no_map(things[0])
+    if not means(name, "matriz_asociada"):
+        return None
+    A = needed(things[0], "matrix", tr("A matrix"))
+    sentence = tr("Its diagonal has the coefficients of the squares, and the rest half the others.")
+    page = Page().say(sentence).show(named("A", A))
+    if not things[1:] or things[1].value is STANDARD_BASIS:
+        return found(A, page, named("A", A))
+    [P] = fitted([Input("", "columns")], things[1:], True) or [None]
+    if P is None or not P.m == P.n == A.n or not P.es_invertible():
+        raise ValueError(tr("A basis of the whole space is needed here."))
+    M = Matrix(~P * A * P)
+    page.say(tr("The columns of P are the new basis:")).show(named("P", P))
+    return found(M, page.show(equation(maths("P^T A P"), Row(~P, A, P), M)), named("P^T A P", M))
 
 
 def vector_by_roles(evaluation: "Evaluation", tree: Tree) -> Solution:
@@ -138,12 +181,14 @@ def _image(things: Things) -> Solution:
 
 def _preimage(_: "Evaluation", things: Things) -> Solution:
     f, member = _map_and_member(things)
-    return solved(f.preimagen_de(member))
+    return preimage(f, member)
 
 
 def _map_and_member(things: Things) -> tuple[FuncionLineal, Any]:
     """Those of "the image of v under f", in either order."""
     member, thing = sorted(counted(things, 2), key=lambda x: linear_map(x.value) is not None)
+    if is_form(thing.value):
+        raise no_map(thing)
     f = needed(thing, "map", tr("A map"))
     return f if isinstance(f, FuncionLineal) else map_of(f), member.value
 

@@ -160,12 +160,22 @@ def _run(tree: Tree, inner: Callable[[Tree], Piece]) -> list[Piece]:
         if tree.kind == "product" and k and shown.text().lines[0][:1] in "-0123456789":
             sign = sign.strip() or "·"
             shown = Fence("(", [shown], ")") if _is_negative(shown) else shown
+        elif tree.kind == "product" and k and not sign and _is_spelt_out(tree.parts[k - 1], part):
+            shown = Row(Formula("", " "), shown)
         elif tree.kind == "sum" and (k or sign == "-") and _is_negative(shown):  # as it was drawn
             shown = Fence("(", [shown], ")")
         if k or sign not in ("", "+"):
             shown = Row(Formula("-") if not k and sign == "-" else _sign(sign), shown)
         pieces.append(shown)
     return pieces
+
+
+def _is_spelt_out(left: Tree, right: Tree) -> bool:
+    """Whether two factors would run together in plain text, as lambda and y do."""
+    are_names = left.kind == "name" and right.kind in ("name", "power")
+    return are_names and any(
+        name[:2].isalpha() and name[1:] for name in left.names() | right.names()
+    )
 
 
 def _is_negative(shown: Piece) -> bool:

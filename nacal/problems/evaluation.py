@@ -29,11 +29,14 @@ from nacal.readers.arrays import letters_in
 from nacal.readers.letters import FUNCTIONS, spelled
 from nacal.readers.tokens import tokens
 from nacal.readers.tree import Tree
+from nacal.render.lettering import relettered
 from nacal.render.page import Page
-from nacal.render.phrases import flat_vector
+from nacal.render.phrases import equation, flat_vector
 from nacal.render.pieces import Piece, piece
 
 Step = Callable[[], Page]
+#: No page gives these a meaning of its own.
+SPARE_MATRICES = "GKZFY"
 
 
 class Evaluation:
@@ -159,6 +162,19 @@ class Evaluation:
     def written(self, tree: Tree) -> Piece:
         """A tree, typeset."""
         return echo.written(tree, self.leaves)
+
+    def about(self, thing: Thing, steps: Iterable[Step]) -> Page:
+        """Some steps on one matrix, which they call A, with its own letter or a spare one."""
+        page, known, name = joined(steps), self.scope.definitions, thing.name
+        spare = next((x for x in SPARE_MATRICES if x not in known), "")
+        if not isinstance(thing.value, Matrix) or name == "A" or not spare:
+            return page
+        if len(name) == 1 and name.isupper():
+            return Page().show(relettered(page, {"A": name, name: spare}))
+        if "A" not in known or r"\mathbf{A}" not in page.latex():
+            return page
+        naming = equation(echo.name_piece(spare, "matrix"), self.written(thing.tree))
+        return Page().show(naming).show(relettered(page, {"A": spare}))
 
     def is_origin(self, tree: Tree) -> bool:
         """Whether it is O among points, and not the zero matrix."""

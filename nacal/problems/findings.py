@@ -1,6 +1,6 @@
 """The values of the parameters for which some conditions hold, the special values included."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -9,17 +9,20 @@ import sympy
 from sympy.logic.boolalg import Boolean, to_nnf
 
 from nacal.errors import NoExiste
+from nacal.geometry.flats import Flat
 from nacal.language import tr
 from nacal.language.notices import warn_once
 from nacal.metric.divisors import factors_of
+from nacal.notation.vector import Vector
 from nacal.operations.fields import Input
 from nacal.parameters.statements import statement_piece
 from nacal.problems import figure_properties, matrix_properties, space_properties
+from nacal.problems.applying import variables_in
 from nacal.problems.asking import means
 from nacal.problems.conditions import Condition, Property
 from nacal.problems.evaluation import Evaluation, joined
 from nacal.problems.formulas import Formulas
-from nacal.problems.inputs import fitted, is_space
+from nacal.problems.inputs import figure_named, fitted, is_space
 from nacal.problems.reasoning import RELATIONS, Reasoning, entry_pairs
 from nacal.problems.relations import (
     Sides,
@@ -32,6 +35,7 @@ from nacal.problems.scope import Thing
 from nacal.problems.typed import Relations, blaming
 from nacal.readers.tree import Tree
 from nacal.render.page import Page
+from nacal.scalars.assumptions import unconditionally
 
 _RULES = matrix_properties.RULES | space_properties.RULES | figure_properties.RULES
 _DEEPEST = 3
@@ -58,7 +62,10 @@ def finding(
     The generic work may divide by zero at some values, so it is done again at each of them.
     """
     condition, assumed = _generic(conditions, evaluation, asked), []
-    factors = [x for x in factors_of(evaluation.assumed + evaluation.divisors) if x.free_symbols]
+    figures = _figures(evaluation, evaluation.used)
+    fixing = [x for X in figures if X is not None for x in X.supuestos]
+    doubtful = factors_of(evaluation.assumed + evaluation.divisors + fixing)
+    factors = [x for x in doubtful if x.free_symbols]
     for factor in factors:
         if depth == _DEEPEST or (families := families_of(factor)) is None:
             assumed.append(factor)
@@ -69,14 +76,15 @@ def finding(
             if any(x.has(sympy.zoo, sympy.nan) for x in earlier):
                 continue  # an earlier special value divides by this factor
             special = evaluation.again(here)
-            found = finding(conditions, special, asked, depth + 1)
-            is_degenerate = _dimensions(special) != _dimensions(evaluation)
-            there = sympy.false if is_degenerate else found.condition
-            assumed += found.assumed
+            again = _figures(evaluation.again(here), evaluation.used)
+            is_degenerate = _dimensions(again) != _dimensions(figures)
+            found = None if is_degenerate else finding(conditions, special, asked, depth + 1)
+            there = sympy.false if found is None else found.condition
+            assumed += found.assumed if found else []
             values = condition_of(family)
             if simplified(values & sympy.Xor(there, condition)) is not sympy.false:
                 condition = simplified((condition & ~values) | (values & there))
-                evaluation.steps.append(partial(_special_page, values, found, is_degenerate))
+                evaluation.steps.append(partial(_special_page, values, found))
     condition = solved_together(condition, asked) if asked and not depth else condition
     steps, evaluation.steps, evaluation.assumed = evaluation.steps, [], []
     return Finding(condition, partial(joined, steps), assumed)
@@ -110,20 +118,26 @@ def _generic(
         return sympy.false
 
 
-def _dimensions(evaluation: Evaluation) -> list[int]:
-    """Those of the lines and planes that were used, which a special value may make otherwise."""
-    dimensions = []
-    for name, thing in sorted(evaluation.used.items()):
-        if isinstance(thing.value, Relations) and not name[0].isupper():
+def _figures(evaluation: Evaluation, used: Mapping[str, Thing]) -> list[Flat | None]:
+    """The lines and planes that were typed as equations; `None` for each that they do not give."""
+    figures: list[Flat | None] = []
+    for name, thing in sorted(used.items()):
+        is_known = name in evaluation.scope.definitions
+        if isinstance(thing.value, Relations) and not name[0].isupper() and is_known:
             try:
-                dimensions.append(len(thing.value.figure().direcciones))
+                with unconditionally():
+                    figures.append(figure_named(evaluation.again(evaluation.scope).named(name)))
             except ValueError:
-                dimensions.append(-1)
-    return dimensions
+                figures.append(None)
+    return figures
 
 
-def _special_page(values: Boolean, found: Finding, is_degenerate: bool) -> Page:
-    if is_degenerate:
+def _dimensions(figures: list[Flat | None]) -> list[int]:
+    return [-1 if X is None else len(X.direcciones) for X in figures]
+
+
+def _special_page(values: Boolean, found: Finding | None) -> Page:
+    if found is None:
         sentence = tr("If {condition}, the equations give no such line or plane.")
         return Page().say(sentence, condition=statement_piece(values))
     sentence = tr("That work does not hold if {condition}, so it is done again there:")
@@ -161,8 +175,16 @@ class _Conditions:
             things = list(map(evaluation.thing, said.things))
         if said.name in ("inside", "holding", *figure_properties.OF_PLACES):
             evaluation.check_places(said.things, or_vectors=said.name in ("inside", "holding"))
-        condition = _RULES[said.name](self.why, things)
+        condition = self._of_things(partial(_RULES[said.name], self.why, things), things)
         return self._denied(condition) if said.is_denied else condition
+
+    def _of_things(self, rule: Callable[[], Boolean], things: list[Thing]) -> Boolean:
+        """What a rule finds, with its steps in the letters of the problem."""
+        steps = self.evaluation.steps
+        start, condition = len(steps), rule()
+        if len(things) == 1 and steps[start:]:
+            steps[start:] = [partial(self.evaluation.about, things[0], steps[start:])]
+        return condition
 
     def _denied(self, condition: Boolean) -> Boolean:
         return simplified(sympy.And(~condition, *self.why.domain))
@@ -178,6 +200,8 @@ class _Conditions:
             yield same if chain.signs[1] == "=" else self._denied(same)
             return
         values = side_values(self.evaluation, chain.parts)
+        if X := variables_in(chain, self.evaluation) - set(map(sympy.Symbol, self.why.asked)):
+            values = self._coefficients(values, min(X, key=str))
         for sign, (left, right) in zip(chain.signs[1:], pairwise(values), strict=True):
             pairs = entry_pairs(left, right)
             if sign not in "=≠":
@@ -190,17 +214,27 @@ class _Conditions:
                 same = self.why.same(left, right)
                 yield same if sign == "=" else ~same
 
+    def _coefficients(self, sides: list[Any], x: sympy.Symbol) -> list[Any]:
+        """Polynomials in x, which is no parameter, as their coordinates."""
+        are_polynomials = all(isinstance(p, sympy.Expr) and p.is_polynomial(x) for p in sides)
+        if not are_polynomials or not any(p.has(x) for p in sides):
+            return sides
+        self.evaluation.say(tr("Equal polynomials have equal coefficients."))
+        powers = range(max(sympy.degree(p, x) for p in sides) + 1)
+        return [Vector([p.expand().coeff(x, k) for k in powers]) for p in sides]
+
     def _rank(self, chain: Tree) -> Boolean | None:
         """A rank that is compared with a number is discussed, as a student would."""
         call, number = chain.parts[0], chain.parts[-1]
         is_rank = call.kind == "call" and means(call.text, "rango") and call.parts
         if not (is_rank and len(chain.parts) == 2 and number.text.isdigit()):
             return None
-        [A] = fitted([Input("")], list(map(self.evaluation.thing, call.parts)), True) or [None]
+        things = list(map(self.evaluation.thing, call.parts))
+        [A] = fitted([Input("")], things, True) or [None]
         if A is None:
             return None
         relation = partial(sympy.Rel, rhs=int(number.text), rop=RELATIONS[chain.signs[1]])
-        return self.why.of_rank(A, lambda rank: bool(relation(rank)))
+        return self._of_things(lambda: self.why.of_rank(A, lambda r: bool(relation(r))), things)
 
     def _same_space(self, things: list[Thing]) -> Boolean:
         """Two subspaces are equal if each lies in the other."""

@@ -24,8 +24,9 @@ from nacal.notation.vector import Vector
 from nacal.notation.work import gathers, work_of
 from nacal.operations.operation import Solution
 from nacal.problems import echo
-from nacal.problems.inputs import converted, linear_map
-from nacal.problems.typed import Dividing, Function, entries_of
+from nacal.problems.applying import applied, argument, is_operator
+from nacal.problems.inputs import converted, is_form, linear_map
+from nacal.problems.typed import Dividing, entries_of
 from nacal.readers.arrays import sizes_differ
 from nacal.readers.letters import FUNCTIONS
 from nacal.readers.tree import Tree
@@ -79,6 +80,8 @@ class Formulas(Reader):
             return tree
         if not _is_arithmetic(tree):
             return self._hold(tree, self.evaluation.thing(tree).value)
+        if shorter := self._with_map_applied(tree):
+            return self.reduced(shorter)
         if tree.kind == "product" and (call := self._value_of_polynomial(*tree.parts[:2])):
             return self.reduced(_product([call, *tree.parts[2:]], ["", *tree.signs[2:]]))
         tree = tree._replace(parts=tuple(map(self.reduced, tree.parts)))
@@ -147,15 +150,24 @@ class Formulas(Reader):
 
         return echo.written(tree, leaves)
 
+    def _with_map_applied(self, tree: Tree) -> Tree | None:
+        """With its first f(p) or f∘g(X) held as its value, if no matrix can stand for f."""
+        parts, signs, evaluation = list(tree.parts), list(tree.signs), self.evaluation
+        if not (k := argument(tree, evaluation)):
+            return None
+        start = k - 1
+        while start and signs[start] != "/" and is_operator(parts[start - 1], evaluation):
+            start -= 1
+        operator, call = (_product(parts[start:end], signs[start:end]) for end in (k, k + 1))
+        value = applied(operator, evaluation.thing(parts[k]).value, evaluation)
+        parts[start : k + 1], signs[start + 1 : k + 1] = [self._hold(call, value)], []
+        return _product(parts, signs)
+
     def _value_of_polynomial(self, name: Tree, given: Tree) -> Tree | None:
         """q(1, 2), if that is what two factors are."""
         if not name.is_name(*self.evaluation.scope.definitions) or given.text != "()":
             return None
-        f = self.evaluation.thing(name).value
-        if (linear := linear_map(f)) and not isinstance(linear.dominio.sgen | 1, Vector):
-            member = self.evaluation.thing(given).value  # a polynomial or a matrix
-            return self._hold(_product([name, given], ["", ""]), linear(member))
-        if not isinstance(f, Function) or linear:
+        if not is_form(f := self.evaluation.thing(name).value):
             return None
         q, point = f.read("polynomial"), self.evaluation.thing(given).value
         entries = list(point) if isinstance(point, Vector) else [point]

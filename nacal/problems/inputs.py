@@ -14,6 +14,7 @@ from nacal.notation.system import Sistema
 from nacal.notation.vector import V0, Vector
 from nacal.operations.fields import Input
 from nacal.operations.kinds import Equations
+from nacal.operations.maps import usual_matrix
 from nacal.operations.subspace_input import subspaces
 from nacal.parameters.quadratic import forma_cuadratica
 from nacal.problems.scope import Thing
@@ -27,6 +28,7 @@ from nacal.scalars.exact import is_scalar, to_sympy
 #: These take a run of vectors as one input.
 _OF_VECTORS = ("vectors", "columns", "vectors or map", "space")
 _DIMENSIONS = {"figure": None, "line": 1, "plane": 2}
+_NAMED_DIMENSIONS = {"r": 1, "s": 1, "l": 1, "pi": 2, "sigma": 2, "tau": 2}
 
 
 def fitted(inputs: Sequence[Input], things: Sequence[Thing], loosely: bool) -> list[Any] | None:
@@ -55,6 +57,8 @@ def converted(thing: Thing, kind: str, loosely: bool = True) -> Any:
     x = thing.value
     if kind == "text":
         return (x if isinstance(x, Typed) else _retyped(thing)).text()
+    if isinstance(x, Relations) and x.is_region():
+        return None
     if kind in _DIMENSIONS:
         return _figure(thing, _DIMENSIONS[kind], loosely)
     if kind in ("system", "matrix or system"):
@@ -65,9 +69,8 @@ def converted(thing: Thing, kind: str, loosely: bool = True) -> Any:
         found = _vectors(thing, kind, loosely)
         return Matrix(found) if kind == "columns" and found is not None else found
     if kind.startswith("polynomial") and isinstance(x, (Function, Relations)):
-        is_form = kind != "polynomial" and isinstance(x, Function) and not linear_map(x)
-        is_one = kind == "polynomial" and _is_curved(x)
-        return x.read(kind) if is_form or is_one else None
+        fits = _is_curved(x) if kind == "polynomial" else is_form(x)
+        return x.read(kind) if fits else None
     if kind.startswith("polynomial") and isinstance(x, sympy.Expr):
         return _retyped(thing).read(kind) if x.free_symbols else None
     if kind == "vector":
@@ -110,6 +113,11 @@ def no_figure() -> ValueError:
     return ValueError(tr("Say what the points stand for, as in: line AB, plane ABC."))
 
 
+def no_map(form: Thing) -> ValueError:
+    """The error for a quadratic form in the place of a linear map."""
+    return ValueError(tr("{name} is no linear map.", name=form.name or form.tree.span.typed))
+
+
 def counted(things: Sequence[Any], count: int) -> list[Any]:
     """The things, which must be that many."""
     if len(things) != count:
@@ -142,6 +150,22 @@ def linear_map(x: object) -> FuncionLineal | None:
     return x if isinstance(x, FuncionLineal) else None
 
 
+def is_form(x: object) -> bool:
+    """Whether a value is a polynomial such as q(x, y) = xy, and so no linear map."""
+    return isinstance(x, Function) and linear_map(x) is None
+
+
+def is_partial(f: FuncionLineal) -> bool:
+    """Whether it was given on too few vectors."""
+    return type(f.dominio.Rn) is int and f.dominio.dim < f.dominio.Rn
+
+
+def known_in_part(f: FuncionLineal) -> ValueError:
+    """The error for a question that needs all of a map that `is_partial`."""
+    message = tr("The map is known only on a subspace of dimension {dim}: give more of its values.")
+    return ValueError(message.format(dim=f.dominio.dim))
+
+
 def is_space(thing: Thing) -> bool:
     """Whether it is a subspace, or a homogeneous system, which may stand for one."""
     is_homogeneous = is_system(thing) and thing.value.space() is not None
@@ -150,7 +174,8 @@ def is_space(thing: Thing) -> bool:
 
 def is_system(thing: Thing) -> bool:
     """Whether it is equations with a capital for a name, as a system has and a figure has not."""
-    return isinstance(thing.value, Relations) and _is_capital(thing.name)
+    x = thing.value
+    return isinstance(x, Relations) and _is_capital(thing.name) and not x.is_region()
 
 
 def _is_capital(name: str) -> bool:
@@ -177,10 +202,15 @@ def _gathered(
     return first, rest
 
 
+def figure_named(thing: Thing, wanted: int | None = None) -> Flat:
+    """The figure of some equations. In parametric ones, its name tells how many letters run."""
+    return thing.value.figure(wanted, _NAMED_DIMENSIONS.get(thing.name.rstrip("0123456789'")))
+
+
 def _figure(thing: Thing, wanted: int | None, loosely: bool) -> Flat | None:
     x = thing.value
     if isinstance(x, Relations):
-        return x.figure(wanted) if loosely or not is_space(thing) else None
+        return figure_named(thing, wanted) if loosely or not is_space(thing) else None
     if isinstance(x, Vector) and _runs(thing):
         letters = [s for s in map(sympy.Symbol, RUNNING[:4]) if any(e.has(s) for e in x)]
         point = x.subs(dict.fromkeys(letters, 0))
@@ -247,7 +277,9 @@ def _vectors(thing: Thing, kind: str, loosely: bool) -> Any:
 
 def _matrix(x: object) -> Matrix | None:
     if (f := linear_map(x)) is not None:
-        return f.matriz()
+        if is_partial(f):
+            raise known_in_part(f)
+        return usual_matrix(f)
     if isinstance(x, Function):
         q: Polynomial = x.read("polynomial or matrix")
         return forma_cuadratica(q.value, variables=q.variables).A

@@ -11,7 +11,7 @@ from nacal.language import tr
 from nacal.notation import inner
 from nacal.notation.matrix import I, Matrix
 from nacal.notation.properties import square_order
-from nacal.problems.inputs import counted, needed, only
+from nacal.problems.inputs import counted, is_form, needed, no_map, only
 from nacal.problems.reasoning import Reasoning, Rule, matrix_of
 from nacal.problems.relations import where_equal
 from nacal.problems.scope import Thing
@@ -66,20 +66,26 @@ def _eigenvalue(why: Reasoning, things: list[Thing]) -> Boolean:
     return why.vanishing_determinant(A - x * I(square_order(A)))
 
 
+def _of_map(things: list[Thing]) -> Matrix:
+    if things and is_form(things[0].value):
+        raise no_map(things[0])
+    return matrix_of(things)
+
+
 def _injective(why: Reasoning, things: list[Thing]) -> Boolean:
-    A = matrix_of(things)
+    A = _of_map(things)
     why.say(tr("It is injective if its matrix {A} has a pivot in each column."), A=A)
     return why.of_rank(A, lambda rank: rank == A.n)
 
 
 def _onto(why: Reasoning, things: list[Thing]) -> Boolean:
-    A = matrix_of(things)
+    A = _of_map(things)
     why.say(tr("It is onto if its matrix {A} has a pivot in each row."), A=A)
     return why.of_rank(A, lambda rank: rank == A.m)
 
 
 def _bijective(why: Reasoning, things: list[Thing]) -> Boolean:
-    why.say(tr("It is bijective if its matrix {A} has an inverse."), A=matrix_of(things))
+    why.say(tr("It is bijective if its matrix {A} has an inverse."), A=_of_map(things))
     return _invertible(why, things)
 
 

@@ -1,5 +1,6 @@
 """A problem as one page: its data, and each part with its label, its steps and its answer."""
 
+import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from difflib import SequenceMatcher
@@ -215,8 +216,10 @@ def _shortened(work: Page, part: Part, earlier: list[tuple[str, list[str]]]) -> 
     else:
         while end > start and not _states(work.lines[end - 1]):  # words that lead to something new
             end -= 1
+        start += bool(start and re.search(r"\w\}$", lines[start - 1]))  # a sentence goes on there
         if end - start >= _SHORTEST_CITED:
             has_heading = lines[end - 2].endswith(":}")
+            citation = words(tr("The steps are those of {place}, which end thus."), place=place)
             page.lines[start : end - 1 - has_heading] = [citation]
     earlier.append((part.statement.place, lines))
     return page

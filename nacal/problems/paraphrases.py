@@ -126,6 +126,13 @@ def _in_signs(words: Words, last: Token | None) -> Found | None:
     nothing = words.part(0, 0)
     if found := words.spelt(v.SPELLINGS):
         return found
+    if words[0].text == "Adj":
+        notice = tr("Adj is read as the matrix of cofactors, and adj as its transpose.")
+        warn_once(notice, notice)
+        return Found(nothing, "adjunta", words.part(1))
+    if words[0].text == "adj":
+        notice = tr("adj is read as the transpose of the matrix of cofactors, which is Adj.")
+        warn_once(notice, notice)
     if (found := words.take(v.SIGNS)) and not found.before:
         is_alone = found.meaning != "0" or not found.after or found.after[0].kind == "word"
         return found if is_alone and not (found.meaning == "0" and _is_in_name(last)) else None

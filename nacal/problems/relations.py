@@ -171,7 +171,10 @@ def _is_size(x: sympy.Expr) -> bool:
 
 def _may_gain(left: sympy.Expr, right: sympy.Expr) -> bool:
     """Whether squaring an equation may add solutions to it."""
-    return bool(_roots_in(left - right)) and not (_is_size(left) and _is_size(right))
+    if not _roots_in(left - right):
+        return False
+    is_reversible = _is_size(left) and _is_size(right)
+    return not is_reversible or bool(_roots_in(_square(left) - _square(right)))
 
 
 def _polynomials(left: sympy.Expr, right: sympy.Expr, page: Page) -> list[sympy.Expr]:
@@ -223,16 +226,32 @@ def _checked(family: Family, pairs: Sequence[Sides], page: Page) -> Boolean:
         radicands = [root.base for root in _roots_in(left - right) if root.is_Pow]
         left, right, *radicands = (x.xreplace(family.values) for x in (left, right, *radicands))
         if not (left - right).free_symbols and not any(x.free_symbols for x in radicands):
-            if any(tidy(x).is_negative for x in radicands) or not _is_same_number(left, right):
+            if any(tidy(x).is_negative for x in radicands) or not are_equal(
+                *_without_arc(left, right)
+            ):
                 page.say(tr("{value} fails in the first equation."), value=statement_piece(met[0]))
                 return sympy.false
-        elif radicands or not (_is_size(left) and _is_size(right)):
-            met.append(sympy.Eq(left, right))
-    return sympy.And(*met)
+        elif radicands or _may_gain(left, right):
+            met.append(_by_signs(*_without_arc(left, right)))
+    if not any(x.has(sympy.Ge, sympy.Lt) for x in met):
+        return sympy.And(*met)
+    page.say(tr("Squaring may add solutions, so try each sign inside the absolute values."))
+    return simplified(sympy.And(*met))
 
 
-def _is_same_number(left: sympy.Expr, right: sympy.Expr) -> bool:
+def _by_signs(left: sympy.Expr, right: sympy.Expr) -> Boolean:
+    """An equation that may hold on whole intervals, by the sign inside each absolute value."""
+    roots = _roots_in(gap := left - right)
+    if not roots:
+        return sympy.Eq(sympy.cancel(gap, extension=True), 0)
+    if roots[_MOST_ROOTS:] or not all(isinstance(root, sympy.Abs) for root in roots):
+        return sympy.Eq(left, right)
+    [u], zero = roots[-1].args, sympy.S.Zero
+    above, below = (_by_signs(gap.xreplace({roots[-1]: x}), zero) for x in (u, -u))
+    return (sympy.Ge(u, 0) & above) | (sympy.Lt(u, 0) & below)
+
+
+def _without_arc(left: sympy.Expr, right: sympy.Expr) -> Sides:
+    """With the cosines or the sines of two angles in their place."""
     left, right = (right, left) if right.func in _ARCS else (left, right)
-    if left.func in _ARCS:
-        left, right = left.args[0], _ARCS[left.func][0](right)
-    return are_equal(left, right)
+    return (left.args[0], _ARCS[left.func][0](right)) if left.func in _ARCS else (left, right)

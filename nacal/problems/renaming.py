@@ -8,6 +8,7 @@ from nacal.geometry.writing import Points
 from nacal.notation.matrix import Matrix
 from nacal.notation.vector import Vector
 from nacal.problems import echo
+from nacal.problems.evaluation import SPARE_MATRICES
 from nacal.problems.solving import Part, evaluation_in
 from nacal.readers.tree import Tree
 from nacal.render.lettering import pieces_in, relettered
@@ -16,13 +17,14 @@ from nacal.render.phrases import flat_vector
 from nacal.render.pieces import Formula, Piece, Row
 
 _SPARE_POINTS = "HKLNGEFTUVZYCDBJ"
-#: No page gives these a meaning of its own.
-_SPARE_MATRICES = "GKZFY"
 
 
 def in_own_letters(work: Page, part: Part) -> Page:
     """`work`, with the names that the statement gives to its matrices and to its points."""
-    if letters := _matrix_letters(part):
+    letters = _matrix_letters(part)
+    # What is deduced from facts is in the problem's letters already.
+    is_own = part.scope.facts and rf"\mathbf{{{letters.get('A')}}}" in work.latex()
+    if letters and not is_own:
         work = Page().show(relettered(work, letters))
     page, points = Page(), _PointNames(part, work)
     for line in work.lines:
@@ -46,7 +48,7 @@ def _matrix_letters(part: Part) -> dict[str, str]:
     if not all(re.fullmatch("[A-Z]{2}", old + new) for old, new in letters.items()):
         return {}
     displaced = [new for new in letters.values() if new not in letters]
-    spare = [x for x in _SPARE_MATRICES if x not in {*part.scope.definitions, *statement.names}]
+    spare = [x for x in SPARE_MATRICES if x not in {*part.scope.definitions, *statement.names}]
     if len(spare) < len(displaced):
         return {}
     return {**dict(zip(displaced, spare, strict=False)), **letters}

@@ -15,7 +15,7 @@ from nacal.problems.claims import Verdict
 from nacal.problems.draws import drawn
 from nacal.problems.entry import problema
 from nacal.problems.grammar import statements_of
-from nacal.problems.inputs import converted, is_space, is_system, linear_map
+from nacal.problems.inputs import converted, figure_named, is_space, is_system, linear_map
 from nacal.problems.scope import Scope, Thing
 from nacal.problems.solving import Part, Solver, evaluation_in
 from nacal.problems.statement import Statement
@@ -128,7 +128,7 @@ def _public(thing: Thing) -> Any:
     if isinstance(x, Relations):
         if is_space(thing):
             return SubEspacio(converted(thing, "vectors"))
-        return tuple(x.system()) if is_system(thing) else x.figure()
+        return tuple(x.system()) if is_system(thing) else figure_named(thing)
     return x
 
 

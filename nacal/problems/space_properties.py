@@ -63,7 +63,7 @@ def _combination(why: Reasoning, things: list[Thing]) -> Boolean:
 def _member(why: Reasoning, member: Thing, whole: Thing) -> Boolean:
     x, W = member.value, whole.value
     if isinstance(W, Relations) and isinstance(x, Vector):
-        if any(set(item.signs) & {*"<>≤≥"} for item in W.tree.items()):
+        if W.is_region():
             return _in_region(why, x, W)
         equations = W.of_matrices() or (W.space(x.n) or W.system() if is_system(whole) else None)
         if equations and equations.b is not None and equations.A.n == x.n:

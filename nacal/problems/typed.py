@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
+from itertools import permutations
 from typing import Any, NamedTuple
 
 import sympy
@@ -12,6 +13,7 @@ from nacal.errors import NoExiste
 from nacal.geometry import writing
 from nacal.geometry.flats import Flat, flats, implicit, read
 from nacal.language import tr
+from nacal.language.notices import warn_once
 from nacal.metric.divisors import factors_of
 from nacal.notation.matrix import Matrix
 from nacal.notation.system import Sistema
@@ -20,7 +22,7 @@ from nacal.operations.kinds import KINDS, Equations, WithAllUnknowns
 from nacal.operations.map_formulas import formula_map
 from nacal.operations.maps import map_of
 from nacal.operations.subspace_input import coefficients
-from nacal.readers.arrays import Array, Arrays, is_array
+from nacal.readers.arrays import Array, Arrays, is_array, letters_in
 from nacal.readers.equations import is_coordinate
 from nacal.readers.letters import usual_names
 from nacal.readers.reading import noticed
@@ -106,8 +108,27 @@ class Relations(Typed):
     """Equations: a system, a line or a plane, or a subspace."""
 
     def system(self) -> Equations:
-        """As a system."""
-        return self.of_matrices() or self.read("space" if ":" in self.tree.signs else "system")
+        """As a system. A t that multiplies an unknown is a parameter."""
+        if found := self.of_matrices():
+            return found
+        if ":" in self.tree.signs:
+            return self.read("space")
+        if not (unknowns := self._beside_t()):
+            return self.read("system")
+        warn_once("t", tr("{name} is read as a parameter.", name="t"))
+        return self.read("system", incognitas=" ".join(unknowns))
+
+    def is_region(self) -> bool:
+        """Whether it has inequalities."""
+        return any(sign in (*"<≤>≥",) for node in self.tree.walk() for sign in node.signs)
+
+    def _beside_t(self) -> list[str]:
+        """The unknowns, if t multiplies one or has a value."""
+        products = (x for x in self.tree.walk() if x.kind == "product")
+        pairs = (pair for x in products for pair in permutations(map(letters_in, x.parts), 2))
+        is_factor = any("t" in left and not right.isdisjoint("xyz") for left, right in pairs)
+        unknowns = [x for x in "xyzuvw" if x in letters_in(self.tree)]
+        return unknowns if is_factor or "t" in self.given else []
 
     def with_more(self, *others: "Relations") -> Equations | None:
         """The system with more equations, if they are in its own unknowns."""
@@ -138,10 +159,10 @@ class Relations(Typed):
         b = b.vec() if isinstance(b, Matrix) and b.n == 1 else b
         return Equations(A, b, usual_unknowns(A.n)) if isinstance(b, Vector) else None
 
-    def figure(self, wanted: int | None = None) -> Flat:
+    def figure(self, wanted: int | None = None, running: int | None = None) -> Flat:
         """As a line or a plane, in the space of the problem's points."""
         with self.source(with_vectors=True) as source:
-            X = read(source, 3 if self.dimension == 3 else None, wanted)
+            X = read(source, 3 if self.dimension == 3 else None, wanted, running)
         with suppress(ValueError):  # which is told if it meets a figure of another space
             X = flats(X, V0(self.dimension))[0] if self.dimension else X
         return X
@@ -150,7 +171,7 @@ class Relations(Typed):
         """As a subspace, if zero is in it; with `n` coordinates, or as many as the vectors."""
         last = self.tree.items()[-1]
         if last.kind == "relation" and not last.parts[2:] and not is_array(last):
-            found = self.of_matrices() or self.read("space")
+            found = self.system() if self._beside_t() else self.of_matrices() or self.read("space")
             if isinstance(found, Sistema):  # as in {(a, b, a + b) : a, b ∈ R}
                 A = ~Matrix(SubEspacio(~Matrix(found)).sgen)
                 return WithAllUnknowns(A, V0(A.m), usual_unknowns(A.n))

@@ -19,12 +19,13 @@ from nacal.operations.operation import Solution, solved
 from nacal.parameters.statements import statement_piece
 from nacal.problems import echo
 from nacal.problems import vocabulary as v
+from nacal.problems.applying import argument, preimage
 from nacal.problems.conditions import Property
 from nacal.problems.constructions import as_figure
 from nacal.problems.evaluation import Evaluation
 from nacal.problems.findings import finding
 from nacal.problems.formulas import Formulas
-from nacal.problems.inputs import counted
+from nacal.problems.inputs import counted, linear_map
 from nacal.problems.scope import Scope
 from nacal.problems.statement import Statement
 from nacal.readers.tree import Tree
@@ -129,6 +130,8 @@ def _is_operator(factor: Tree, scope: Scope) -> bool:
 def unknowns_of(statement: Statement, evaluation: Evaluation) -> Solution:
     """The answer to a statement of the kind ``unknowns``."""
     names, scope = statement.names, evaluation.scope
+    if members := _members(statement, evaluation):
+        return members
     match sought(statement, scope):
         case "points":
             return _points(statement, evaluation)
@@ -139,6 +142,20 @@ def unknowns_of(statement: Statement, evaluation: Evaluation) -> Solution:
     found = finding(statement.conditions, evaluation, names)
     values = worked(ParameterValues(names, found.condition), assumed=found.assumed)
     return Solution(found.work, tr("The answer:"), values, found.assumed, value=values)
+
+
+def _members(statement: Statement, evaluation: Evaluation) -> Solution | None:
+    """``p such that f(p) = x``, where the unknown is a whole polynomial or matrix."""
+    calls = [x for x in statement.nodes() if argument(x, evaluation)]
+    members = [name for name in statement.names if name in "pquvw" or name[0].isupper()]
+    if not any(x.parts[argument(x, evaluation)].bare.is_name(*members) for x in calls):
+        return None
+    match statement.conditions:
+        case [Tree(parts=[Tree(parts=[name, _]) as call, image], signs=("", "="))]:
+            is_plain = calls == [call] and image.names().isdisjoint(statement.names)
+            if is_plain and (f := linear_map(evaluation.thing(name).value)):
+                return preimage(f, evaluation.thing(image).value)
+    raise ValueError(tr("Name its coefficients, as in: a, b such that f(a + bx) = x."))
 
 
 def _letters(statement: Statement, scope: Scope) -> set[str]:

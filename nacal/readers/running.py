@@ -45,9 +45,12 @@ class Roles:
                 self._tell_that_it_runs(letters[0])
             return list(map(sympy.Symbol, letters))
         if self.wanted:
-            running = self._as_many_as_wanted(letters if len(letters) == self.wanted else usual)
+            others = sorted(set(letters) - set(usual), key=lambda x: (x in _USUAL_PARAMETERS, x))
+            likely = usual + others if len(usual) < self.wanted < len(letters) else usual
+            running = self._as_many_as_wanted(letters if len(letters) == self.wanted else likely)
         else:
-            running = self._chosen([x for x in usual if x in SURELY_RUNNING] or usual[:2], usual)
+            sure = [x for x in usual if x in SURELY_RUNNING]
+            running = self._chosen(sure or usual[:2], usual or ([] if is_unsure else letters))
         if is_unsure and running and running[0].name not in SURELY_RUNNING:
             self._tell_that_it_runs(running[0].name)
         return running

@@ -298,3 +298,70 @@ def test_two_matrices_are_found_in_letters():
     formulas = str(answer("X, Y such that 2X + Y = A; X - Y = B")).split(";")
     X, Y = (calcula(formula.partition("=")[2], A=A, B=B) for formula in formulas)
     assert (2 * X + Y, X - Y) == (A, B)
+
+
+@pytest.mark.parametrize(
+    ("text", "wanted"),
+    [
+        ("r: x = 1 + k; y = mk; z = 3\ns: x = y = z\nm tal que r y s se cortan", 2 * m - 3),
+        ("π: x = 1 + t + k; y = t - k; z = 2k + m\nm tal que (0, 0, 0) ∈ π", m - 1),
+        ("π: mx + my = 0\nm tal que (1, 1, 1) ∈ π", 1),  # at 0 there is no plane
+        ("r: x = y = z\nπ: mx + my + (m^2 - 3m)z = m\nm tal que r es perpendicular a π", m - 4),
+    ],
+)
+def test_a_line_is_a_line_and_a_plane_a_plane(text, wanted):
+    assert answer(text).valores == [{m: x} for x in sympy.solve(wanted, m)]
+
+
+@pytest.mark.parametrize("letters", ["ab", "mn", "tk", "ts"])
+def test_any_two_letters_run_along_a_plane(letters):
+    plane = "π: x = 1 + {0} + {1}; y = {0} - {1}; z = 2{1}".format(*letters)
+    assert answer(plane + "\nd((0, 0, 0), π)") == 1 / sympy.sqrt(3)
+
+
+@pytest.mark.parametrize(
+    ("equation", "holds"),
+    [
+        ("|u + v| = |u| + |v|", lambda x: x >= 0),
+        ("|m - 1| + |m + 1| = 2", lambda x: abs(x) <= 1),
+        ("|m| + |m - 1| ≠ 1", lambda x: not 0 <= x <= 1),
+        ("angle((m, m, 0), (1, 0, 1)) = 60°", lambda x: x > 0),
+    ],
+)
+def test_what_squares_to_an_identity_may_hold_on_an_interval(equation, holds):
+    found = answer(f"u = (1, 0, 0)\nv = (m, 0, 0)\nm such that {equation}").condicion
+    values = [sympy.Rational(k, 2) for k in range(-4, 5)]
+    assert [bool(found.subs(m, x)) for x in values] == [bool(holds(x)) for x in values]
+
+
+def test_each_spelling_of_adj_says_which_it_is():
+    p = problema("A = 1 2; 3 4\nAdj(A)^t/|A|\nadj(A)/|A|")
+    assert p.respuestas == [p["A"] ** -1] * 2 and len(p.notices) == 2
+
+
+@pytest.mark.parametrize(
+    ("question", "letter"), [("rank of A - B", "G"), ("m such that rank(B) = 1", "B")]
+)
+def test_no_other_matrix_is_called_a(question, letter):
+    text = str(problema(f"A = 1 0 0; 0 1 0\nB = m 1 1; 1 m 1\n{question}"))
+    assert f"rank {letter} = " in text and "rank A" not in text
+
+
+def test_a_deduction_keeps_its_letters():
+    text = str(problema("A = a b; c d\n|A| = 2\nB = c d; a b\nrank of B"))
+    assert "det(B) = " in text and "G" not in text
+
+
+def test_a_t_that_multiplies_an_unknown_is_a_parameter():
+    p = problema("S: x + ty = 1; tx + y = 1\nt tal que S es incompatible\nresuelve S para t = 0")
+    assert p.respuestas[0].valores == [{sympy.Symbol("t"): -1}]
+    assert p.respuestas[1].solP == Vector([1, 1]) and p.notices == ["t is read as a parameter."]
+
+
+def test_a_value_of_the_unknown_t_is_not_dropped():
+    assert answer("S: x + y + t = 3; x - y = 0\nresuelve S para t = 1").solP == Vector([1, 1])
+
+
+def test_what_cannot_be_asked_of_a_region_is_the_fault_of_the_question():
+    with pytest.raises(ValueError, match=r"Line 2.*cannot be asked"):
+        problema("R: x + y <= 6; x >= 0; y >= 0\nárea de R")

@@ -22,7 +22,7 @@ def test_the_work_calls_the_points_what_the_statement_does():
 
 def test_a_diagonalisation_is_cited_by_the_power_that_needs_it():
     said = repr(problema("M = 2 1; 1 2\na) diagonalise M\nb) M^n"))
-    assert said.count("For lambda = 3") == 1 and "As in a)," in said
+    assert said.count("For lambda = 3") == 1 and "steps are those of a)" in said
 
 
 def test_a_cited_work_ends_with_every_case_of_its_answer():

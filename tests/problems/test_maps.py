@@ -1,0 +1,86 @@
+"""Maps on polynomials and matrices, maps known in part, and forms, which are no maps."""
+
+import pytest
+import sympy
+
+from nacal import *
+
+pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
+
+a, b, t, x = sympy.symbols("a b t x")
+DERIVATIVE = "f(p) = p' on P2\n"
+IN_PART = "f(1, 0, 0) = (1, 0)\nf(0, 1, 0) = (0, 1)\n"
+
+
+def answer(text):
+    return problema(text).respuestas[-1]
+
+
+def f(p):
+    return p.diff(x) + p
+
+
+@pytest.mark.parametrize(
+    ("formula", "value"),
+    [
+        *((text, f(f(x**2))) for text in ("f^2(x^2)", "(f∘f)(x^2)", "f∘f(x^2)", "g(x^2)")),
+        *((text, 2 * f(x**2)) for text in ("(2f)(x^2)", "(f + f)(x^2)", "2f(x^2)")),
+        ("f(f^-1(x^2))", x**2),
+        ("(f - I)(x^2)", 2 * x),
+        ("(f(x))(x + 1)", f(x) * (x + 1)),
+    ],
+)
+def test_a_formula_in_maps_is_applied_to_a_polynomial(formula, value):
+    assert sympy.expand(answer(f"f(p) = p' + p on P2\ng = f∘f\n{formula}") - value) == 0
+
+
+def test_polynomials_are_equal_by_their_coefficients():
+    assert answer(DERIVATIVE + "a, b such that f(ax^2 + bx) = 4x + 1").valores == [{a: 2, b: 1}]
+    assert answer(DERIVATIVE + "h = f(x^2)\na such that h = ax").valores == [{a: 2}]
+    assert answer(DERIVATIVE + "f(x^2) = 2?").condicion is sympy.false
+    assert answer(DERIVATIVE + "f^2(x^2) = 2?")
+
+
+def test_an_unknown_polynomial_is_a_preimage():
+    found = answer(DERIVATIVE + "p such that f(p) = 2x")
+    assert x**2 + 7 in found and x**2 + x not in found
+    with pytest.raises(ValueError, match="Name its coefficients"):
+        problema(DERIVATIVE + "p such that f(p) = p")
+
+
+def test_the_space_may_name_the_variable():
+    assert answer("f(p) = p' on R_2[t]\nf(t^2)") == 2 * t
+
+
+def test_a_map_on_matrices_has_one_order_of_coordinates():
+    assert answer("A = 1 2; 0 3\nf(X) = AX\nM = matrix of f\nP, D = diagonalise f\nMP = PD?")
+    p = problema("f(a b; c d) = (a, b, c, d)\ndet f\nf^-1(1, 2, 3, 4)")
+    assert p.respuestas == [1, Matrix([[1, 2], [3, 4]])]
+
+
+@pytest.mark.parametrize(
+    "question",
+    [
+        "is f onto?",
+        "kernel of f",
+        "f(0, 0, 1) = (1, 1)?",
+        "f^-1(1, 1)",
+        "v such that f(v) = (1, 1)",
+    ],
+)
+def test_a_map_that_is_known_in_part_is_not_guessed(question):
+    assert answer(IN_PART + "f(2, 3, 0)") == Vector([2, 3])
+    with pytest.raises(ValueError, match="known only on a subspace of dimension 2"):
+        problema(IN_PART + question)
+
+
+def test_a_form_changes_basis_by_congruence():
+    p = problema("q(x, y) = x^2 + 2y^2\nB = {(1, 0), (1, 1)}\nM = matrix of q in the basis B")
+    assert p["M"] == Matrix([[1, 1], [1, 3]])
+    assert answer("q(x, y) = xy\nP, D = diagonalise q\nA = matrix of q\nP^t A P = D?")
+
+
+@pytest.mark.parametrize("question", ["is q injective?", "image of q", "image of (1, 2) under q"])
+def test_a_form_is_no_map(question):
+    with pytest.raises(ValueError, match="q is no linear map"):
+        problema("q(x, y) = x^2 - y^2\n" + question)

@@ -9,6 +9,7 @@ from nacal.course import FuncionLineal
 from nacal.course.members import variable_of
 from nacal.errors import NoExiste
 from nacal.language import quoted, tr
+from nacal.language.notices import warn_once
 from nacal.operations.operation import Solution, solved
 from nacal.problems.inputs import is_partial, known_in_part, linear_map
 from nacal.readers.tree import Tree
@@ -108,6 +109,9 @@ def _around(name: str, evaluation: "Evaluation") -> "Evaluation":
 
 
 def _image(f: FuncionLineal, member: Any) -> Any:
+    if (x := variable_of(f.dominio.Rn)) and isinstance(member, sympy.Expr):
+        for name in {s.name for s in member.free_symbols - {x}} & {"x", "t"}:
+            warn_once(name, tr("{name} is read as a parameter.", name=name))
     try:
         return f(member)
     except NoExiste:

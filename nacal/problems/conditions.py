@@ -170,8 +170,6 @@ def _condition(words: Words, subject: Trees) -> Condition:
     is_said = found and (found.meaning in v.OF_SYSTEMS or (has_verb and not found.before.has("=")))
     if found and (is_said or not signs):
         return _said(words, found, subject)
-    if words.has("|") and not signs and not _has_verb(words):  # r || s
-        return _related(_parallel(words), ["∥"], words)
     if len(signs) > 1 and signs[0] in _BY_SIGN:  # as in P ∈ x + y = 1
         left = words.split(signs[0])[0]
         return _related([left, words.part(len(left) + 1)], signs[:1], words)
@@ -193,13 +191,6 @@ def _condition(words: Words, subject: Trees) -> Condition:
 
 def _says_nothing(words: Words) -> ValueError:
     return words.span.error(tr("This says nothing that could be true or false.") + " " + forms())
-
-
-def _parallel(words: Words) -> list[Words]:
-    pieces = words.split("|")
-    if len(pieces) != 3 or pieces[1] or not (pieces[0] and pieces[2]):
-        raise _says_nothing(words)
-    return pieces[::2]
 
 
 def _related(sides: list[Words], signs: list[str], words: Words) -> Condition:

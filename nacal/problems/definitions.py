@@ -23,6 +23,7 @@ from nacal.readers.tree import Tree
 
 _SIZE = re.compile(r"(\d\d?|[mn]) ?(?:[x×]|by|por) ?(\d\d?|[mnp])\b")
 _ORDER = re.compile(r"(\d\d?|[mn])(?: ?[x×] ?(\d\d?|[mnp]))?\b")
+_SPACE = re.compile(r"[PMRℝ][^=]*$")
 _FINITE_FIELD = re.compile(r"\(?(?:[Zℤ]|F_?\d|GF)")
 _SETS = ("span", "gen", "lin", STANDARD_BASIS)
 
@@ -250,12 +251,22 @@ def _with_tuple(words: Words, name: str, rest: Words) -> tuple[Kind, list[Tree]]
         return "equations", [image]
     if point.bare.kind == "sum" and name in tuple("abckm"):  # a product, as in a(x + y) = 1
         return None
-    tree = formula(words)
+    tree = _function(words, name, words.find(v.ON_SPACE, len(words) - len(after)))
     if stray := next((x.span for x in tree.items()[1:] if x.kind != "relation"), None):
         raise stray.error(tr("{text} is not expected here.", text=quoted(stray.typed)))
     if tree.kind == "relation" and tree.parts[0].parts:
         _check_lengths(words.names.spaces.pop(name, []), [tree.parts[0].parts[-1], tree.parts[-1]])
     return "function", [tree]
+
+
+def _function(words: Words, name: str, space: Found | None) -> Tree:
+    """The tree of ``f(p) = ... on P2``. Its span holds the space, unless that is just R^n."""
+    if not (space and space.after and _SPACE.match(space.after.span.typed)):
+        return formula(words)
+    if not space_order(space.after):
+        return formula(space.before)._replace(span=words.span)
+    words.names.spaces[name] = [space.after]
+    return formula(space.before)
 
 
 def _with_decimal_commas(words: Words) -> Words:

@@ -100,6 +100,8 @@ def statement_piece(statement: Statement, leaves: Leaves) -> Piece:
     """A statement in its own words, with its formulas typeset."""
     span, trees = statement.span, statement.expressions()
     trees += _names_among_words(statement, trees)
+    if statement.kind == "function" and (sides := trees[0].parts):  # its spaces go as words
+        trees[0] = trees[0]._replace(span=sides[0].span.to(sides[-1].span))
     if not statement.names or statement.kind not in ("value", "equations", "function", "question"):
         return Line(*_as_typed(span, trees, leaves))
     first = statement.trees[0]

@@ -9,6 +9,7 @@ import sympy
 from sympy.logic.boolalg import Boolean, to_nnf
 
 from nacal.errors import NoExiste
+from nacal.facts.letters import NotDeduced
 from nacal.geometry.flats import Flat
 from nacal.language import tr
 from nacal.language.notices import warn_once
@@ -112,6 +113,8 @@ def _generic(
     """Where they all hold, but for the special values. They fail if one speaks of a "no"."""
     try:
         return _Conditions(evaluation, asked).where(conditions)
+    except NotDeduced:  # which is neither true nor false
+        raise
     except NoExiste as error:
         evaluation.assumed += error.supuestos
         evaluation.steps.append(partial(refusal_page, error))

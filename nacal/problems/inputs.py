@@ -7,6 +7,7 @@ import sympy
 
 from nacal.course import FuncionLineal, SubEspacio
 from nacal.course.affine import EAfin
+from nacal.facts.letters import NotDeduced
 from nacal.geometry.flats import Flat, as_flat
 from nacal.language import quoted, tr
 from nacal.notation.matrix import Matrix
@@ -160,10 +161,10 @@ def is_partial(f: FuncionLineal) -> bool:
     return type(f.dominio.Rn) is int and f.dominio.dim < f.dominio.Rn
 
 
-def known_in_part(f: FuncionLineal) -> ValueError:
-    """The error for a question that needs all of a map that `is_partial`."""
+def known_in_part(f: FuncionLineal) -> NotDeduced:
+    """The answer to a question that needs all of a map that `is_partial`."""
     message = tr("The map is known only on a subspace of dimension {dim}: give more of its values.")
-    return ValueError(message.format(dim=f.dominio.dim))
+    return NotDeduced(message.format(dim=f.dominio.dim))
 
 
 def is_space(thing: Thing) -> bool:

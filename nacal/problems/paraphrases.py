@@ -148,6 +148,8 @@ def _in_signs(words: Words, last: Token | None) -> Found | None:
         return Found(nothing, "perp", words.part(1))
     if not is_named:
         return None
+    if words.sign(0) == words.sign(1) == "|" and sum(x.sign == "|" for x in words.row) == 2:
+        return Found(nothing, "∥", words.part(2))
     if words.sign(0) == "⊥" and _ends_operand(words.part(1)):
         return Found(nothing, "^perp", words.part(1))
     if (found := words.take(v.SUFFIXES)) and not found.before:

@@ -130,7 +130,8 @@ HOLDS = _table(
 )
 OR, NOR = ("o", "ó", "or"), ("ni", "nor")
 #: Short words that would otherwise be read as products of letters, as the o of "A o B".
-SHORT_WORDS = {*OR, *NOR, "no", "si", "de", "en", "el", "la", "un", "es", "se", "of", "in", "is"}
+SHORT_WORDS = {*OR, *NOR, "no", "si", "de", "en", "el", "la", "un", "es", "se"}
+SHORT_WORDS |= {"of", "in", "is", "on"}
 SIZE = _table("de orden|tamaño|dimension, of order|size, orden|order")
 REQUIRE = _table("exige|exigir|require, exige|exigir|require que|that")
 RANDOM = _table(
@@ -140,6 +141,7 @@ RANDOM = _table(
 OF = _table("de|of")
 OF_EQUATION = _table("de|of|with ecuacion|ecuaciones|equation|equations, dad@ por, given by")
 ON = _table("en|de|sobre|on|in|of|from, perteneciente a")
+ON_SPACE = _table("en|sobre|on|in")
 #: Before an argument. One that is `last` goes after the others, with those that are `next` to it.
 PREPOSITIONS = _table(
     of="de|of",

@@ -48,7 +48,19 @@ def test_an_unknown_polynomial_is_a_preimage():
         problema(DERIVATIVE + "p such that f(p) = p")
 
 
+@pytest.mark.parametrize("word", ["on", "in", "en", "sobre"])
+def test_the_space_follows_the_formula(word):
+    assert answer(f"f(p) = p' {word} P2\nf(x^2)") == 2 * x
+    assert answer(f"f(X) = X + X^t {word} M2x2\nkernel of f").dim == 1
+    assert answer(f"f(x, y) = (y, x) {word} R^2\nf(1, 2)") == Vector([2, 1])
+    assert f"{word} P2" in str(problema(f"f(p) = p' {word} P2\nf(x^2)"))
+    for space in ("R^3", "Z5^2"):
+        with pytest.raises(ValueError, match="Line 1"):
+            problema(f"f(x, y) = (y, x) {word} {space}\nf(1, 2)")
+
+
 def test_the_space_may_name_the_variable():
+    assert problema(DERIVATIVE + "f(t^2)").notices == ["t is read as a parameter."]
     assert answer("f(p) = p' on R_2[t]\nf(t^2)") == 2 * t
 
 
@@ -70,8 +82,8 @@ def test_a_map_on_matrices_has_one_order_of_coordinates():
 )
 def test_a_map_that_is_known_in_part_is_not_guessed(question):
     assert answer(IN_PART + "f(2, 3, 0)") == Vector([2, 3])
-    with pytest.raises(ValueError, match="known only on a subspace of dimension 2"):
-        problema(IN_PART + question)
+    found = answer(IN_PART + question)
+    assert isinstance(found, NoExiste) and "known only on a subspace of dimension 2" in str(found)
 
 
 def test_a_form_changes_basis_by_congruence():

@@ -77,8 +77,13 @@ def test_search_leads_with_the_lesson_of_a_term(phone, site, edition, query, les
     first = phone.locator("ul.search li").first
     assert first.inner_text().startswith(lesson)
     expect(first.locator("p.context .highlighted").first).to_be_visible()
+    expect(phone.locator("#search-results > h2")).to_contain_text("Result")  # all are listed
+    phone.wait_for_load_state("networkidle")
     snippets = " ".join(phone.locator("p.context").all_inner_texts())
-    assert not [text for text in ("Español", ".ipynb", "Contenido", "\\") if text in snippets]
+    assert not [text for text in ("Español", ".ipynb", "Contenido") if text in snippets]
+    # That page lists the LaTeX that can be typed.
+    others = phone.locator("ul.search li:not(:has(a[href*=input-formats])) p.context")
+    assert "\\" not in " ".join(others.all_inner_texts())
 
 
 @pytest.mark.parametrize(

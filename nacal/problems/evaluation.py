@@ -269,10 +269,12 @@ class Evaluation:
 
 
 def joined(steps: Iterable[Step]) -> Page:
-    """Some steps on one page."""
-    page = Page()
+    """Some steps on one page. One that repeats the last, as in dim(U + W), is left out."""
+    page, last = Page(), ""
     for step in steps:
-        page.show(step())
+        if (text := (work := step()).latex()) != last:
+            page.show(work)
+        last = text
     return page
 
 

@@ -122,7 +122,13 @@ def _sides(why: Reasoning, things: list[Thing]) -> tuple[list[sympy.Expr], Boole
     why.say(tr("The squares of the sides are {squares}."), squares=listed(squares))
     area = (squares[1] * squares[2] - ((C - A) * (B - A)) ** 2).expand()
     why.domain.append(is_triangle := ~where_equal([(area, sympy.S.Zero)], (), Page()))
+    _say_if_aligned(why, ~is_triangle)
     return squares, is_triangle
+
+
+def _say_if_aligned(why: Reasoning, are_aligned: Boolean) -> None:
+    if are_aligned is sympy.true:
+        why.say(tr("Three of the vertices lie on one line, so there is no such polygon."))
 
 
 def _right(why: Reasoning, things: list[Thing]) -> Boolean:
@@ -148,7 +154,7 @@ def _equilateral(why: Reasoning, things: list[Thing]) -> Boolean:
 
 def _parallelogram(why: Reasoning, things: list[Thing]) -> Boolean:
     A, B, C, D = counted(list(columns_of(things)), 4)
-    is_flat = why.proportional(B - A, C - A)
+    _say_if_aligned(why, is_flat := why.proportional(B - A, C - A))
     why.say(tr("In a parallelogram, opposite sides are the same vector."))
     return why.same(B - A, C - D) & ~is_flat
 

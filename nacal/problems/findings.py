@@ -121,6 +121,12 @@ def _generic(
         return sympy.false
 
 
+def _may_be_shorter(x: Boolean) -> bool:
+    """As "m = 1 or (m ≠ 1 and m ≠ -1)" and "m = 2 and m ≠ -1" are."""
+    is_of_one = len(x.free_symbols) == 1
+    return bool(x.has(sympy.Ne) and (x.has(sympy.Or) or (is_of_one and x.has(sympy.Eq))))
+
+
 def _figures(evaluation: Evaluation, used: Mapping[str, Thing]) -> list[Flat | None]:
     """The lines and planes that were typed as equations; `None` for each that they do not give."""
     figures: list[Flat | None] = []
@@ -161,7 +167,7 @@ class _Conditions:
         if self.pairs:
             met.append(self.why.equal(self.pairs))
         met = [to_nnf(x) for x in met]
-        is_plain = not met[1:] and not any(x.has(sympy.Ne) and x.has(sympy.Or) for x in met)
+        is_plain = not met[1:] and not any(map(_may_be_shorter, met))
         return sympy.And(*met) if is_plain else simplified(sympy.And(*met))
 
     def _property(self, said: Property) -> Boolean:

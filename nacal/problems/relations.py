@@ -236,6 +236,7 @@ def _checked(family: Family, pairs: Sequence[Sides], page: Page) -> Boolean:
     if not any(x.has(sympy.Ge, sympy.Lt) for x in met):
         return sympy.And(*met)
     page.say(tr("Squaring may add solutions, so try each sign inside the absolute values."))
+    page.show(statement_piece(to_dnf(sympy.And(*met))))
     return simplified(sympy.And(*met))
 
 

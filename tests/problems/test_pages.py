@@ -41,3 +41,17 @@ def test_labels_are_bold_and_unknowns_are_mathematics():
 
 def test_two_questions_in_one_phrase_are_echoed_once():
     assert repr(problema("A = 1 2; 3 4\nrank and trace of A")).count("rank and trace") == 1
+
+
+def test_the_work_of_a_sum_is_not_repeated_for_its_dimension():
+    text = str(problema("U = span{(1, 0, 1)}\nW = span{(0, 1, 1)}\ndim(U + W)"))
+    assert text.count("The sum is spanned") == 1
+
+
+def test_aligned_points_are_said_to_be_no_triangle():
+    assert "lie on one line" in str(problema("A(0, 0), B(1, 1), C(2, 2)\nABC es isósceles?"))
+
+
+def test_an_answer_drops_what_it_already_excludes():
+    p = problema("A(1, 0, 1), B(2, 1, 0), C(0, m, 2)\nm tal que ABC es rectángulo en A")
+    assert str(p.respuestas[0]) == "m = 2"

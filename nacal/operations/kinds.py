@@ -159,7 +159,7 @@ def _map_or(other: Callable[[Source, Chosen], object], source: Source, chosen: C
             x.name == "x" or x.name[0].isupper() for x in inner.parameters(A)
         ):
             return Matrix(A, chosen.get("modulo"))
-    if f := formula_map(source.text, shared_values(source)):
+    if f := formula_map(source.text, {**source.given, **shared_values(source)}):
         if chosen.keys() & {"modulo", "complejos"}:
             raise ValueError(tr("A map on polynomials or matrices takes no modulus, and I for i."))
         source.used.update(source.shared or ())
@@ -201,6 +201,7 @@ def _part(whole: Source, text: str) -> Source:
     """Some of its text, with the same values and notices."""
     part = Source(text)
     part.shared, part.notices, part.used = whole.shared, whole.notices, whole.used
+    part.given = whole.given
     return part
 
 

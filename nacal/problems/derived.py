@@ -20,6 +20,7 @@ from nacal.notation.vector import Vector
 from nacal.operations.fields import Input
 from nacal.operations.maps import map_of
 from nacal.operations.operation import Solution, found, solved
+from nacal.operations.subspace_input import subspaces
 from nacal.problems.applying import preimage
 from nacal.problems.asking import asked, means
 from nacal.problems.constructions import as_figure
@@ -29,6 +30,8 @@ from nacal.problems.inputs import (
     fitted,
     is_form,
     is_partial,
+    is_space,
+    is_system,
     known_in_part,
     linear_map,
     needed,
@@ -64,6 +67,9 @@ def question(evaluation: "Evaluation", name: str, things: Things, by_cases: bool
     is_of_all = not (things[1:] and means(name, "matriz_asociada"))  # a basis may be of that part
     if is_of_all and things and (f := linear_map(things[0].value)) and is_partial(f):
         raise known_in_part(f)
+    is_by_equations = len(things) == 1 and is_system(things[0]) and is_space(things[0])
+    if means(name, "dimension") and is_by_equations and not by_cases:  # a number, for a formula
+        things = [things[0]._replace(value=subspaces(things[0].value.space())[0])]
     if means(name, "angulo") and things and all(map(_is_point, things)) and len(things) != 2:
         B, ends = (things[1], things[::2]) if len(things) == 3 else _at_vertex(evaluation, things)
         things = [x._replace(value=x.value - B.value) for x in counted(ends, 2)]

@@ -50,6 +50,8 @@ class Evaluation:
         The factors that the values so far take as non-zero, and those that the data divide by.
     cancelled
         Those of the first that were typed as divisors, and that no value shows.
+    late_exponents
+        The letters in each exponent of a singular matrix, whose formula fails for the first powers.
     used
         The things that were named.
     """
@@ -62,6 +64,7 @@ class Evaluation:
         self.assumed: list[sympy.Expr] = []
         self.divisors: list[sympy.Expr] = []
         self.cancelled: list[sympy.Expr] = []
+        self.late_exponents: set[str] = set()
         self.used: dict[str, Thing] = {}
         self._made: dict[Tree, Thing] = {}
 

@@ -16,14 +16,16 @@ from nacal.language.notices import warn_once
 from nacal.metric.divisors import factors_of
 from nacal.notation.vector import Vector
 from nacal.operations.fields import Input
+from nacal.operations.subspace_input import subspaces
 from nacal.parameters.statements import statement_piece
 from nacal.problems import figure_properties, matrix_properties, space_properties
+from nacal.problems import vocabulary as v
 from nacal.problems.applying import variables_in
 from nacal.problems.asking import means
 from nacal.problems.conditions import Condition, Property
 from nacal.problems.evaluation import Evaluation, joined
 from nacal.problems.formulas import Formulas
-from nacal.problems.inputs import figure_named, fitted, is_space
+from nacal.problems.inputs import figure_named, fitted, is_space, is_system
 from nacal.problems.reasoning import RELATIONS, Reasoning, entry_pairs
 from nacal.problems.relations import (
     Sides,
@@ -63,6 +65,9 @@ def finding(
     The generic work may divide by zero at some values, so it is done again at each of them.
     """
     condition, assumed = _generic(conditions, evaluation, asked), []
+    if late := sorted(evaluation.late_exponents.intersection(asked)):
+        message = tr("The exponent of a singular matrix is not solved for: give {name} values.")
+        raise ValueError(message.format(name=late[0]))
     figures = _figures(evaluation, evaluation.used)
     fixing = [x for X in figures if X is not None for x in X.supuestos]
     doubtful = factors_of(evaluation.assumed + evaluation.divisors + fixing)
@@ -184,8 +189,16 @@ class _Conditions:
             things = list(map(evaluation.thing, said.things))
         if said.name in ("inside", "holding", *figure_properties.OF_PLACES):
             evaluation.check_places(said.things, or_vectors=said.name in ("inside", "holding"))
+        if said.name not in v.OF_SYSTEMS:
+            self._note_bases(things)
         condition = self._of_things(partial(_RULES[said.name], self.why, things), things)
         return self._denied(condition) if said.is_denied else condition
+
+    def _note_bases(self, things: list[Thing]) -> None:
+        """A subspace that is given by equations has a basis that fails at some values."""
+        for x in things:
+            if is_system(x) and (equations := x.value.space()) is not None:
+                self.evaluation.assumed += subspaces(equations)[0].supuestos
 
     def _of_things(self, rule: Callable[[], Boolean], things: list[Thing]) -> Boolean:
         """What a rule finds, with its steps in the letters of the problem."""
@@ -247,5 +260,6 @@ class _Conditions:
 
     def _same_space(self, things: list[Thing]) -> Boolean:
         """Two subspaces are equal if each lies in the other."""
+        self._note_bases(things)
         names = ("inside", "holding") if all(map(is_space, things)) else ("coincident",)
         return sympy.And(*(_RULES[name](self.why, things) for name in names))

@@ -246,7 +246,14 @@ class Formulas(Reader):
             value = 1 | value | 1
         answer = Page().show(equation(self._piece(tree), value))
         answer.show(validity_page(self.data.values))
+        self._note_exponents()
         return Solution(work_of(result).page, "", answer, result.supuestos, value=value)
+
+    def _note_exponents(self) -> None:
+        for node, value in self.data.values.items():
+            if node.op == "^" and (getattr(value, "desde", None) or 0) > 0:
+                letters = (x.number.free_symbols for x in node.args[1].walk() if x.op == "number")
+                self.evaluation.late_exponents |= {s.name for some in letters for s in some}
 
     @gathers
     def _matrix_sides(self, trees: list[Tree]) -> list[Any]:
@@ -258,6 +265,7 @@ class Formulas(Reader):
         groups = [nodes] if is_open else [[node] for node in nodes]
         nodes = sizes.settle([node for group in groups for node in sizes.fit(*group)])
         values = [self.data.values[node] for node in nodes]
+        self._note_exponents()
         self.evaluation.steps.append(partial(operations_page, self.data.values, nodes))
         self.evaluation.assumed += so_far()
         return values

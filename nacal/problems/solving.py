@@ -95,7 +95,9 @@ class Solver:
         if statement.values is not None:
             evaluation = evaluation_in(self.scope)
             things = {name: evaluation.thing(tree) for name, tree in statement.values.items()}
-            return {name: needed(x, "scalar", tr("A number")) for name, x in things.items()}
+            own = {name: needed(x, "scalar", tr("A number")) for name, x in things.items()}
+            numbers = {sympy.Symbol(name): x for name, x in own.items() if x.is_number}
+            return {name: x.xreplace(numbers) for name, x in own.items()}  # as in a = b, b = 2
         found = getattr(self._latest, "valores", None) or []
         if len(found) != 1 and self.is_answering:
             raise ValueError(tr("There is no one value to take: give it, as in for m = 2."))

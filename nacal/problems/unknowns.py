@@ -12,7 +12,7 @@ from nacal.formulas.steps import validity_page
 from nacal.geometry import writing
 from nacal.geometry.flats import Flat, parameters_of
 from nacal.language import tr
-from nacal.notation.matrix import I
+from nacal.notation.matrix import I, Matrix
 from nacal.notation.vector import V0, Vector
 from nacal.notation.work import Worked, gathers, worked
 from nacal.operations.operation import Solution, solved
@@ -25,7 +25,7 @@ from nacal.problems.constructions import as_figure
 from nacal.problems.evaluation import Evaluation
 from nacal.problems.findings import finding
 from nacal.problems.formulas import Formulas
-from nacal.problems.inputs import counted, linear_map
+from nacal.problems.inputs import converted, counted, linear_map
 from nacal.problems.scope import Scope
 from nacal.problems.statement import Statement
 from nacal.readers.tree import Tree
@@ -87,6 +87,8 @@ def sought(statement: Statement, scope: Scope) -> Literal["points", "matrices", 
     sorts = scope.sorts("", *statement.mentions())
     if statement.trees:
         return "points"
+    if _is_column(statement, scope) and _is_measured(statement):
+        return "points"
     if _is_column(statement, scope) or any(name[0].isupper() for name in statement.names):
         return "points" if sorts & {"point", "figure"} and "matrix" not in sorts else "matrices"
     if _is_vector(statement, scope):
@@ -101,6 +103,27 @@ def _is_column(statement: Statement, scope: Scope) -> bool:
         x.parts[-1].bare.is_name(*statement.names) and _is_operator(x.parts[-2], scope)
         for x in products
     )
+
+
+def _is_measured(statement: Statement) -> bool:
+    """Whether the length of an unknown vector is given, which no linear equation can say."""
+    sizes = (x.parts[0] for x in statement.nodes() if x.kind in ("bars", "call") and x.parts)
+    return any(x.bare.is_name(*filter(str.islower, statement.names)) for x in sizes)
+
+
+def _is_row(statement: Statement, scope: Scope) -> bool:
+    """Whether it is like xP = x or xA = b, where x can hardly be a number."""
+
+    def has_matrix(tree: Tree) -> bool:
+        is_typed = any(x.kind == "table" or x.is_name("I") for x in tree.walk())
+        return is_typed or "matrix" in scope.sorts("", *tree.names())
+
+    rows = {*"xyuvw", "pi"}.intersection(statement.names)
+    match statement.conditions[0]:
+        case Tree(parts=[Tree("product", parts=[first, second]), other], signs=("", "=")):
+            is_unknown = first.names() - {"t", "T"} and first.names() - {"t", "T"} <= rows
+            return bool(is_unknown) and has_matrix(second) and not has_matrix(other)
+    return False
 
 
 def _is_vector(statement: Statement, scope: Scope) -> bool:
@@ -137,6 +160,8 @@ def unknowns_of(statement: Statement, evaluation: Evaluation) -> Solution:
             return _points(statement, evaluation)
         case "matrices":
             return _matrices(statement, evaluation)
+    if _is_row(statement, scope):
+        raise ValueError(tr("Give a row vector a capital, as in: X such that XP = X."))
     if absent := [name for name in names if name not in _letters(statement, scope)]:
         raise ValueError(tr("{name} is in none of the data.", name=absent[0]))
     found = finding(statement.conditions, evaluation, names)
@@ -196,6 +221,10 @@ def _points(statement: Statement, evaluation: Evaluation) -> Solution:
         raise ValueError(tr("Ask for one point at a time."))
     [name], scope = statement.names, evaluation.scope
     n = scope.dimension or next((len(x.parts) for x in _tuples(statement)), 3)
+    if not statement.trees and _is_column(statement, scope):
+        named = (evaluation.named(x) for x in sorted(statement.mentions() & {*scope.definitions}))
+        acting = (x for x in named if isinstance(x.value, Matrix) or linear_map(x.value))
+        n = next((converted(x, "matrix").n for x in acting), n)
     X = Flat(V0(n), list(I(n)))
     if statement.trees:
         evaluation.check_places(statement.trees)

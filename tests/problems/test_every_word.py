@@ -365,3 +365,36 @@ def test_a_value_of_the_unknown_t_is_not_dropped():
 def test_what_cannot_be_asked_of_a_region_is_the_fault_of_the_question():
     with pytest.raises(ValueError, match=r"Line 2.*cannot be asked"):
         problema("R: x + y <= 6; x >= 0; y >= 0\nárea de R")
+
+
+@pytest.mark.parametrize(
+    "W", ["W: x + y + z = 0; x + y + az = 0", "W = {(x, y, z) : x + y + z = 0, x + y + az = 0}"]
+)
+@pytest.mark.parametrize(
+    "condition", ["U = W", "u spans W", "u is a basis of W", "W ⊂ V", "dim W = 1"]
+)
+def test_a_subspace_by_equations_keeps_its_special_value(W, condition):
+    data = f"{W}\nu = (1, -1, 0)\nU = span{{u}}\nV: z = 0\n"
+    assert answer(data + f"a such that {condition}").condicion == sympy.Ne(a, 1)
+    assert answer(data + "basis of W for a = 1").dim == 2
+
+
+@pytest.mark.parametrize(
+    ("question", "cause"),
+    [
+        *((f"x such that {x}", "row vector") for x in ("xA = x", "x^t A = (1, 2)^t", "xA = 0")),
+        *((f"n such that {x}", "singular") for x in ("A^n = 0", "A^n = A", "rank A^n = 1")),
+    ],
+)
+def test_an_unknown_that_would_be_misread_is_refused(question, cause):
+    with pytest.raises(ValueError, match=cause):
+        problema("A = 0 1; 0 0\n" + question)
+
+
+def test_a_unit_eigenvector():
+    v = Vector([1, 1]) / sympy.sqrt(2)
+    assert answer("A = 2 1; 1 2\nv such that Av = 3v and |v| = 1") == [-v, v]
+
+
+def test_a_value_may_be_given_by_another():
+    assert answer("A = a 1; 1 b\n|A| for a = b, b = 2") == 3

@@ -34,6 +34,12 @@ def test_a_formula_in_maps_is_applied_to_a_polynomial(formula, value):
     assert sympy.expand(answer(f"f(p) = p' + p on P2\ng = f∘f\n{formula}") - value) == 0
 
 
+def test_a_parameter_of_such_a_map_takes_its_value():
+    assert sympy.expand(answer("f(p) = kp' + p on P2\nf(x^2) for k = 2")) == x**2 + 4 * x
+    assert answer("k = 3\nf(a b; c d) = (ka, b)\nf([1 2; 3 4])") == Vector([3, 2])
+    assert answer("f(p) = p' + kp on P2\nkernel of f for k = 0").dim == 1
+
+
 def test_polynomials_are_equal_by_their_coefficients():
     assert answer(DERIVATIVE + "a, b such that f(ax^2 + bx) = 4x + 1").valores == [{a: 2, b: 1}]
     assert answer(DERIVATIVE + "h = f(x^2)\na such that h = ax").valores == [{a: 2}]

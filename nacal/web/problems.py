@@ -25,6 +25,7 @@ from nacal.problems.offers import offers
 from nacal.problems.solution import read
 from nacal.problems.solving import Draws, Part, Solver, evaluation_in
 from nacal.problems.statement import Statement
+from nacal.readers.arrays import letters_in
 from nacal.readers.equations import is_coordinate
 from nacal.readers.figures import RUNNING
 from nacal.readers.tree import Span, Tree, cause_of
@@ -66,7 +67,7 @@ class Sitting:
 
 def echo(text: str, seed: str) -> Reply:
     """Each line as it is understood, the matrices that fit a grid, and what can be asked next."""
-    sitting = Sitting(read(text), seed, is_answering=False)
+    sitting = _sitting(text, seed, is_answering=False)
     asked = [part.statement for part in sitting.parts if part.statement.is_asked]
     said = {statement.span.typed for statement in asked}
     tables = [(part, A) for part in sitting.parts for A in _tables(part)]
@@ -113,9 +114,18 @@ def solved(text: str, seed: str) -> Sitting:
 
 @lru_cache(maxsize=4)
 def _remembered(text: str, seed: str, *settings: str) -> Sitting:
-    statements = read(text)
-    unread = [statement for statement in statements if statement.error]
-    return Sitting(unread[:1] or statements, seed, is_answering=True)
+    return _sitting(text, seed, is_answering=True)
+
+
+def _sitting(text: str, seed: str, is_answering: bool) -> Sitting:
+    """With the notices of its reading too. Nothing is answered if a line cannot be read."""
+    guesses: list[str] = []
+    with noted(guesses):
+        statements = read(text)
+    unread = [statement for statement in statements if statement.error and is_answering]
+    sitting = Sitting(unread[:1] or statements, seed, is_answering)
+    sitting.notices[:0] = guesses
+    return sitting
 
 
 def _echoed(text: str, part: Part) -> Reply:
@@ -183,9 +193,18 @@ def _parameters(part: Part) -> list[str]:
     for statement in (x.statement for x in [part, *_data(part)]):
         is_figure = statement.kind == "equations" and statement.names[0].islower()
         if statement.kind != "function":
-            letters |= statement.mentions() - set(RUNNING[:4] if is_figure else ())
+            idle = RUNNING[:4] if is_figure else ["t"] if _only_transposes(statement) else []
+            letters |= statement.mentions().difference(idle)
     free = letters - {*part.scope.definitions, *part.scope.numbers, "pi"}
     return typed_letters(name for name in free if name.islower() and not is_coordinate(name))
+
+
+def _only_transposes(statement: Statement) -> bool:
+    """Whether each t in it is that of A^t."""
+    nodes = list(statement.nodes())
+    marks = [x for x in nodes if x.kind == "power" and x.parts[1].bare.is_name("t")]
+    in_tables = any("t" in letters_in(x) for x in nodes if x.kind == "table")
+    return not in_tables and len(marks) == sum(x.is_name("t") for x in nodes)
 
 
 def _starts(part: Part) -> Iterator[str]:

@@ -196,3 +196,17 @@ def test_a_form_keeps_its_values_and_says_what_a_problem_cannot_ask():
     )
     text = ask("as_problem", op="inversa", fields={"input": "1 2; 3 4", "modulo": "5"})["text"]
     assert text.startswith("A = 1 2; 3 4\n# «Inverse»")
+
+
+@pytest.mark.parametrize("action", ["echo", "answers"])
+def test_a_guess_that_is_made_while_reading_is_shown(action):
+    [notice] = about(action, "R: x = y = z\nP(1, 0, 0)\nd(P, r)")["notices"]
+    assert notice == "R is read as r."
+
+
+@pytest.mark.parametrize(
+    ("text", "letters"),
+    [("A = 1 m; 0 1\nA^t A", ["m"]), ("A = 1 t; 0 1\nA^t", ["t"]), ("A = 1 2; 0 1\nt A^t", ["t"])],
+)
+def test_the_t_of_a_transpose_is_offered_no_value(text, letters):
+    assert about("answers", text)["parts"][-1]["parameters"] == letters

@@ -1,6 +1,7 @@
 """Maps that no product by a matrix applies: those on polynomials or matrices, and partial ones."""
 
-from itertools import pairwise
+from collections.abc import Iterator
+from itertools import count, pairwise
 from typing import TYPE_CHECKING, Any
 
 import sympy
@@ -17,7 +18,7 @@ from nacal.readers.tree import Tree
 if TYPE_CHECKING:
     from nacal.problems.evaluation import Evaluation
 
-_HIGHEST_POWER = 100
+_MOST_IMAGES = 100
 
 
 def is_operator(tree: Tree, evaluation: "Evaluation") -> bool:
@@ -27,8 +28,12 @@ def is_operator(tree: Tree, evaluation: "Evaluation") -> bool:
         statement = known[tree.text].statement
         if statement.kind in ("function", "image"):
             return _needs_applying(linear_map(evaluation.named(tree.text).value))
-        is_formula = tree.text.islower() and statement.kind in ("value", "question")
-        return is_formula and is_operator(statement.trees[0], _around(tree.text, evaluation))
+        if not (tree.text.islower() and statement.kind in ("value", "question")):
+            return False
+        operators, key = evaluation.scope.memory.operators, evaluation.scope.key(statement)
+        if key not in operators:
+            operators[key] = is_operator(statement.trees[0], _around(tree.text, evaluation))
+        return operators[key]
     is_held = any(is_operator(part, evaluation) for part in tree.parts)
     return tree.kind in ("power", "sum", "product") and is_held and not argument(tree, evaluation)
 
@@ -55,34 +60,7 @@ def variables_in(tree: Tree, evaluation: "Evaluation") -> set[sympy.Symbol]:
 
 def applied(operator: Tree, member: Any, evaluation: "Evaluation") -> Any:
     """The image of a member under a formula in maps, such as f^2, f∘g or 2f - g."""
-    operator = operator.bare
-    if operator.is_name("I") and "I" not in evaluation.scope.definitions:
-        return member
-    if not is_operator(operator, evaluation) and not _is_map(operator, evaluation):
-        return evaluation.thing(operator).value * member
-    match operator:
-        case Tree("name", text=name) if f := linear_map(evaluation.named(name).value):
-            return _image(f, member)
-        case Tree("name", text=name):
-            [formula] = evaluation.scope.definitions[name].statement.trees
-            return applied(formula, member, _around(name, evaluation))
-        case Tree("product", parts=parts, signs=signs) if "/" not in signs:
-            for part in reversed(parts):
-                member = applied(part, member, evaluation)
-            return member
-        case Tree("sum", parts=parts, signs=signs) if "±" not in signs:
-            terms = (applied(x, member, evaluation) for x in parts)
-            first, *rest = (-x if sign == "-" else x for sign, x in zip(signs, terms, strict=True))
-            return sum(rest, first)
-        case Tree("power", parts=[base, exponent]) if _is_map(base.bare, evaluation):
-            f, k = linear_map(evaluation.thing(base).value), evaluation.thing(exponent).value
-            if f and isinstance(k, sympy.Integer) and abs(k) <= _HIGHEST_POWER:
-                f = _inverse(f) if k < 0 else f
-                for _ in range(abs(k)):
-                    member = _image(f, member)
-                return member
-    message = tr("{text} cannot be applied here: apply one map at a time.")
-    raise operator.span.error(message.format(text=quoted(operator.span.typed)))
+    return _applied(operator, member, evaluation, count(1))
 
 
 def preimage(f: FuncionLineal, image: Any) -> Solution:
@@ -90,6 +68,37 @@ def preimage(f: FuncionLineal, image: Any) -> Solution:
     if is_partial(f):
         raise known_in_part(f)
     return solved(f.preimagen_de(f.imagen.vector_nulo() if image is sympy.S.Zero else image))
+
+
+def _applied(operator: Tree, member: Any, evaluation: "Evaluation", images: Iterator[int]) -> Any:
+    operator = operator.bare
+    if operator.is_name("I") and "I" not in evaluation.scope.definitions:
+        return member
+    if not is_operator(operator, evaluation) and not _is_map(operator, evaluation):
+        return evaluation.thing(operator).value * member
+    match operator:
+        case Tree("name", text=name) if f := linear_map(evaluation.named(name).value):
+            return _image(f, member, next(images))
+        case Tree("name", text=name):
+            [formula] = evaluation.scope.definitions[name].statement.trees
+            return _applied(formula, member, _around(name, evaluation), images)
+        case Tree("product", parts=parts, signs=signs) if "/" not in signs:
+            for part in reversed(parts):
+                member = _applied(part, member, evaluation, images)
+            return member
+        case Tree("sum", parts=parts, signs=signs) if "±" not in signs:
+            terms = (_applied(x, member, evaluation, images) for x in parts)
+            first, *rest = (-x if sign == "-" else x for sign, x in zip(signs, terms, strict=True))
+            return sum(rest, first)
+        case Tree("power", parts=[base, exponent]) if _is_map(base.bare, evaluation):
+            f, k = linear_map(evaluation.thing(base).value), evaluation.thing(exponent).value
+            if f and isinstance(k, sympy.Integer):
+                f = _inverse(f) if k < 0 else f
+                for _ in range(abs(k)):
+                    member = _image(f, member, next(images))
+                return member
+    message = tr("{text} cannot be applied here: apply one map at a time.")
+    raise operator.span.error(message.format(text=quoted(operator.span.typed)))
 
 
 def _needs_applying(f: FuncionLineal | None) -> bool:
@@ -108,7 +117,9 @@ def _around(name: str, evaluation: "Evaluation") -> "Evaluation":
     return evaluation.again(evaluation.scope.around(evaluation.scope.definitions[name]))
 
 
-def _image(f: FuncionLineal, member: Any) -> Any:
+def _image(f: FuncionLineal, member: Any, number: int) -> Any:
+    if number > _MOST_IMAGES:
+        raise ValueError(tr("A formula applies its maps at most {n} times.", n=_MOST_IMAGES))
     if (x := variable_of(f.dominio.Rn)) and isinstance(member, sympy.Expr):
         for name in {s.name for s in member.free_symbols - {x}} & {"x", "t"}:
             warn_once(name, tr("{name} is read as a parameter.", name=name))

@@ -18,12 +18,13 @@ from nacal.problems.words import AND, Found, Names, Words
 from nacal.readers.arrays import is_array, letters_in, sizes_differ
 from nacal.readers.equations import is_coordinate
 from nacal.readers.letters import FUNCTIONS, spelled
-from nacal.readers.tokens import RELATIONS
+from nacal.readers.tokens import RELATIONS, Token
 from nacal.readers.tree import Tree
 
 _SIZE = re.compile(r"(\d\d?|[mn]) ?(?:[x×]|by|por) ?(\d\d?|[mnp])\b")
 _ORDER = re.compile(r"(\d\d?|[mn])(?: ?[x×] ?(\d\d?|[mnp]))?\b")
 _SPACE = re.compile(r"[PMRℝ][^=]*$")
+_OF_MEMBERS = re.compile(r"^[PM]|\[[xt]\]|\d[x×]\d")  # P2, M2, R_2[x], R^{2x2}
 _FINITE_FIELD = re.compile(r"\(?(?:[Zℤ]|F_?\d|GF)")
 _SETS = ("span", "gen", "lin", STANDARD_BASIS)
 
@@ -199,7 +200,10 @@ def _with_spaces(line: Line, words: Words, body: Words) -> Statement | None:
     """``f: R^2 -> R^2, f(x, y) = ...``. Only among polynomials and matrices does that say more."""
     if body.sign(0) == "(":
         return None
-    spaces = body.split(",", ";", ":")[0]
+    name, spaces = spelled(words[0].text), body.split(",", ";", ":")[0]
+    start = len(spaces.split("→")[0]) + 2
+    ends = (k for k in spaces.outer() if k >= start and _follows_a_space(spaces[k], name))
+    spaces = spaces.part(0, next(ends, len(spaces)))
     for space in filter(None, spaces.split("→")):
         is_named = space[0].text in words.names - {"R", "P", "M"}
         if is_named or _FINITE_FIELD.match(space.span.typed):
@@ -209,12 +213,22 @@ def _with_spaces(line: Line, words: Words, body: Words) -> Statement | None:
             "Parameters are real, and so are eigenvalues unless you ask: diagonalisable over C?"
         )
         warn_once(notice, notice)
-    words.names.spaces[spelled(words[0].text)] = spaces.split("→")
-    after = body.part(len(spaces) + 1)
-    found = defined(line, after) if after else Statement("remark", line, words.span)
-    if found and found.kind == "function" and body[0].text[0] in "PM":
-        return found._replace(trees=(found.trees[0]._replace(span=words.span),))
-    return found
+    words.names.spaces[name] = spaces.split("→")
+    after = body.part(len(spaces))
+    for _ in range(2):  # as in ", lineal, dada por"
+        after = after.after(",", ";", ":").without(v.NOUNS, v.DEFINED_BY, v.SUCH_THAT)
+    if not after:
+        is_alone = not line.remark and "=" not in line.span.typed
+        shown = line._replace(remark=words.span.typed) if is_alone else line
+        return Statement("remark", shown, words.span)
+    if not (found := defined(line, after)):
+        raise after.span.error(tr("{text} is not expected here.", text=quoted(after.span.typed)))
+    return found._replace(span=words.span) if found.kind == "function" else found
+
+
+def _follows_a_space(token: Token, name: str) -> bool:
+    is_word = token.text == name or (token.text.isalpha() and len(token.text) > 1)
+    return bool(token.spaced) and is_word
 
 
 def _check_lengths(spaces: list[Words], ends: list[Tree]) -> None:
@@ -254,8 +268,12 @@ def _with_tuple(words: Words, name: str, rest: Words) -> tuple[Kind, list[Tree]]
     tree = _function(words, name, words.find(v.ON_SPACE, len(words) - len(after)))
     if stray := next((x.span for x in tree.items()[1:] if x.kind != "relation"), None):
         raise stray.error(tr("{text} is not expected here.", text=quoted(stray.typed)))
+    spaces = words.names.spaces.pop(name, [])
     if tree.kind == "relation" and tree.parts[0].parts:
-        _check_lengths(words.names.spaces.pop(name, []), [tree.parts[0].parts[-1], tree.parts[-1]])
+        _check_lengths(spaces, [tree.parts[0].parts[-1], tree.parts[-1]])
+    named = ["".join(token.text for token in space) for space in spaces]
+    if any(map(_OF_MEMBERS.search, named)):
+        tree = tree._replace(text=" -> ".join(named))
     return "function", [tree]
 
 

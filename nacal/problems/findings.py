@@ -81,9 +81,9 @@ def finding(
             earlier = (x for name, x in here.numbers.items() if not here.divisors.get(name))
             if any(x.has(sympy.zoo, sympy.nan) for x in earlier):
                 continue  # an earlier special value divides by this factor
-            special = evaluation.again(here)
             again = _figures(evaluation.again(here), evaluation.used)
             is_degenerate = _dimensions(again) != _dimensions(figures)
+            special = evaluation.again(here)  # with none of the steps of those figures
             found = None if is_degenerate else finding(conditions, special, asked, depth + 1)
             there = sympy.false if found is None else found.condition
             assumed += found.assumed if found else []

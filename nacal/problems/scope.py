@@ -43,6 +43,7 @@ class Memory:
 
     solutions: dict[object, Solution] = field(default_factory=dict)
     things: dict[object, dict[str, Thing]] = field(default_factory=dict)
+    operators: dict[object, bool] = field(default_factory=dict)
     sorts: dict[str, Sort] = field(default_factory=dict)
     drawn: dict[str, sympy.Expr] = field(default_factory=dict)
 

@@ -189,11 +189,16 @@ class Relations(Typed):
 
 
 class Function(Typed):
-    """``f(x, y) = ...``: a linear map, or a polynomial such as a quadratic form."""
+    """``f(x, y) = ...``: a linear map, or a polynomial such as a quadratic form.
+
+    The `text` of its tree is like ``P2 -> P1``, if it was declared among polynomials or matrices.
+    """
 
     def linear_map(self) -> FuncionLineal | None:
         """As a map, unless it is a polynomial of higher degree."""
         body = self.tree.parts[-1] if self.tree.kind == "relation" else self.tree
+        if self.tree.kind in ("relation", "list") and self.tree.text:
+            return self._between(self.tree.text)
         if any(isinstance(x, Matrix) for x in self.given.values()):
             return self._by_matrices(body)
         try:
@@ -216,6 +221,12 @@ class Function(Typed):
             return [sympy.S.One]
         terms = (term for x in entries for term in sympy.Poly(x, *X).terms())
         return [coefficient for powers, coefficient in terms if sum(powers) != 1]
+
+    def _between(self, spaces: str) -> FuncionLineal:
+        with blaming(self.tree.span):
+            if f := formula_map(f"f: {spaces}, {self.tree.span.typed}", self.given):
+                return f
+            raise ValueError(tr("The formula does not fit the space {space}.", space=spaces))
 
     def _by_matrices(self, body: Tree) -> FuncionLineal | None:
         """``f(X) = AX - XA``, or ``f(x) = Ax``."""

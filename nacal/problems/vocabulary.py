@@ -140,6 +140,10 @@ RANDOM = _table(
 )
 OF = _table("de|of")
 OF_EQUATION = _table("de|of|with ecuacion|ecuaciones|equation|equations, dad@ por, given by")
+#: Between the spaces of a map and its formula.
+DEFINED_BY = _table(
+    "dad@|definid@ por|como|mediante, given|defined by|as, lineal|linear|be|donde|where|con|with"
+)
 ON = _table("en|de|sobre|on|in|of|from, perteneciente a")
 ON_SPACE = _table("en|sobre|on|in")
 #: Before an argument. One that is `last` goes after the others, with those that are `next` to it.

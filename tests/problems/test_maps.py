@@ -102,3 +102,39 @@ def test_a_form_changes_basis_by_congruence():
 def test_a_form_is_no_map(question):
     with pytest.raises(ValueError, match="q is no linear map"):
         problema("q(x, y) = x^2 - y^2\n" + question)
+
+
+@pytest.mark.parametrize("between", [", ", "\n", " dada por ", " ", ", lineal, definida como "])
+@pytest.mark.parametrize(
+    ("spaces", "formula", "is_onto"),
+    [
+        ("R_2[x] -> R_2[x]", "f(p) = p'", False),
+        (r"\mathbb{R}_2[x] \to \mathbb{R}_1[x]", "f(p) = p'", True),
+        ("P1 -> P2", "f(a + bx) = b + ax", False),
+        ("P2 -> P1", "f(a + bx + cx^2) = b + ax", True),
+        ("R^2 -> P2", "f(a, b) = a + bx", False),
+        ("R^{2x2} -> R^{2x2}", "f(X) = X^t", True),
+        ("R^2 -> R^2", "f(x, y) = (y, x)", True),
+    ],
+)
+def test_a_map_keeps_the_spaces_that_it_is_declared_between(spaces, between, formula, is_onto):
+    assert bool(answer(f"Sea f: {spaces}{between}{formula}\nf es sobreyectiva?")) is is_onto
+
+
+def test_a_declaration_on_its_own_line_is_printed():
+    assert "f: P2 -> P1" in str(problema("f: P2 -> P1\nf(p) = p'\nf(x)"))
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("f: P2 -> P1\nf(a + bx) = b + ax\nker f", "does not fit"),
+        ("f: R^2 -> P2, f(a, b) = a + b\nker f", "does not fit"),
+        ("f: R^2 -> R^2 inyectiva\nf(x, y) = (x, x)\nker f", "'inyectiva' is not expected"),
+        (DERIVATIVE + "f^101(x)", "at most 100 times"),
+        (DERIVATIVE + "g = f^60\nh = g∘g\nh(x)", "at most 100 times"),
+    ],
+)
+def test_what_a_map_cannot_honour_is_refused(text, cause):
+    with pytest.raises(ValueError, match=cause):
+        problema(text)

@@ -12,12 +12,12 @@ from nacal.language.notices import warn_once
 from nacal.problems import vocabulary as v
 from nacal.problems.conditions import conditions
 from nacal.problems.lines import Line, are_equations, has_coordinates, is_bare_table, is_product
-from nacal.problems.phrases import STANDARD_BASIS, expression, formula, space_order
+from nacal.problems.phrases import STANDARD_BASIS, arguments, expression, formula, space_order
 from nacal.problems.statement import Kind, Statement
 from nacal.problems.words import AND, Found, Names, Words
 from nacal.readers.arrays import is_array, letters_in, sizes_differ
 from nacal.readers.equations import is_coordinate
-from nacal.readers.letters import FUNCTIONS, spelled
+from nacal.readers.letters import FUNCTIONS
 from nacal.readers.tokens import RELATIONS, Token
 from nacal.readers.tree import Tree
 
@@ -101,11 +101,32 @@ def defined(line: Line, words: Words) -> Statement | None:
     is_running = tree.kind == "sum" and is_array(tree) and tree.names() & {"t", "lambda", "mu"}
     if is_running and (names[0][0] in "rsl" or (sign == ":" and not names[0].isupper())):
         return made("equations", tree)  # as in r = (1, 0) + t(1, 1)
+    _check_variables(words.names.spaces.pop(names[0], []), tree)
     return made(_kind_of(tree, body, is_figure=sign == ":"), tree)
+
+
+def _as_span(words: Words) -> Words | None:
+    """Reorder "W el subespacio de R^3 generado por u y v" as "W = span u y v"."""
+    if not (by := words.find(v.SPANNED_BY, 2)) or not by.after:
+        return None
+    of = by.before.find(v.OF)
+    said = (of.before if of else by.before).without(v.NOUNS)
+    names, rest = said.leading_names(1)
+    is_space = by.before.find(v.SUBSPACE) and not rest.without(v.COPULAS, v.SUBSPACE)
+    if not (names and is_space) or names[0] in words.names or (of and not space_order(of.after)):
+        return None
+    nodes = (x for tree in arguments(by.after)[0] for x in tree.walk())
+    vectors = [x for x in nodes if x.is_tuple and x.text == "()"]
+    _check_lengths([of.after] * len(vectors) if of else [], vectors)
+    link = words[len(by.before)]
+    verb = [link._replace(kind="sign", text="="), link._replace(text="span")]
+    return Words([*said.up_to(rest), *verb, *by.after], words.names)
 
 
 def with_name_first(words: Words) -> Words:
     """Reorder "la recta r que pasa por P" as "r = la recta que pasa por P"."""
+    if spanned := _as_span(words):
+        return spanned
     figure = words.take(v.FIGURES)
     noun = figure or words.take(v.NOUNS)
     name, said = words.leading_names(1)
@@ -200,9 +221,9 @@ def _with_spaces(line: Line, words: Words, body: Words) -> Statement | None:
     """``f: R^2 -> R^2, f(x, y) = ...``. Only among polynomials and matrices does that say more."""
     if body.sign(0) == "(":
         return None
-    name, spaces = spelled(words[0].text), body.split(",", ";", ":")[0]
+    names, spaces = words.leading_names()[0], body.split(",", ";", ":")[0]
     start = len(spaces.split("→")[0]) + 2
-    ends = (k for k in spaces.outer() if k >= start and _follows_a_space(spaces[k], name))
+    ends = (k for k in spaces.outer() if k >= start and _follows_a_space(spaces[k], names))
     spaces = spaces.part(0, next(ends, len(spaces)))
     for space in filter(None, spaces.split("→")):
         is_named = space[0].text in words.names - {"R", "P", "M"}
@@ -213,7 +234,7 @@ def _with_spaces(line: Line, words: Words, body: Words) -> Statement | None:
             "Parameters are real, and so are eigenvalues unless you ask: diagonalisable over C?"
         )
         warn_once(notice, notice)
-    words.names.spaces[name] = spaces.split("→")
+    words.names.spaces |= dict.fromkeys(names, spaces.split("→"))
     after = body.part(len(spaces))
     for _ in range(2):  # as in ", lineal, dada por"
         after = after.after(",", ";", ":").without(v.NOUNS, v.DEFINED_BY, v.SUCH_THAT)
@@ -226,8 +247,8 @@ def _with_spaces(line: Line, words: Words, body: Words) -> Statement | None:
     return found._replace(span=words.span) if found.kind == "function" else found
 
 
-def _follows_a_space(token: Token, name: str) -> bool:
-    is_word = token.text == name or (token.text.isalpha() and len(token.text) > 1)
+def _follows_a_space(token: Token, names: list[str]) -> bool:
+    is_word = token.text in names or (token.text.isalpha() and len(token.text) > 1)
     return bool(token.spaced) and is_word
 
 
@@ -236,6 +257,13 @@ def _check_lengths(spaces: list[Words], ends: list[Tree]) -> None:
     for space, end in zip(spaces, ends, strict=False):
         if end.is_tuple and space_order(space) not in ("", str(len(end.parts))):
             raise end.span.error(sizes_differ())
+
+
+def _check_variables(spaces: list[Words], body: Tree) -> None:
+    """A function that does not list its variables must hold all those of its R^n."""
+    count = sum(map(is_coordinate, body.names()))
+    if spaces and count and space_order(spaces[0]) not in ("", str(count)):
+        raise body.span.error(tr("List its variables, as in q(x, y, z) = x^2 + y^2."))
 
 
 def _with_tuple(words: Words, name: str, rest: Words) -> tuple[Kind, list[Tree]] | None:
@@ -271,6 +299,8 @@ def _with_tuple(words: Words, name: str, rest: Words) -> tuple[Kind, list[Tree]]
     spaces = words.names.spaces.pop(name, [])
     if tree.kind == "relation" and tree.parts[0].parts:
         _check_lengths(spaces, [tree.parts[0].parts[-1], tree.parts[-1]])
+        is_listed = tree.parts[0].parts[-1].is_tuple or any(map(str.isupper, tree.names() - {name}))
+        _check_variables([] if is_listed else spaces, tree.parts[-1])
     named = ["".join(token.text for token in space) for space in spaces]
     if any(map(_OF_MEMBERS.search, named)):
         tree = tree._replace(text=" -> ".join(named))

@@ -199,6 +199,8 @@ class Function(Typed):
         body = self.tree.parts[-1] if self.tree.kind == "relation" else self.tree
         if self.tree.kind in ("relation", "list") and self.tree.text:
             return self._between(self.tree.text)
+        if self.tree.kind not in ("relation", "list") and not is_array(self.tree):
+            return None  # as q = x^2 + y^2, which would be read as a matrix of one entry
         if any(isinstance(x, Matrix) for x in self.given.values()):
             return self._by_matrices(body)
         try:

@@ -131,10 +131,38 @@ def test_a_declaration_on_its_own_line_is_printed():
         ("f: P2 -> P1\nf(a + bx) = b + ax\nker f", "does not fit"),
         ("f: R^2 -> P2, f(a, b) = a + b\nker f", "does not fit"),
         ("f: R^2 -> R^2 inyectiva\nf(x, y) = (x, x)\nker f", "'inyectiva' is not expected"),
-        (DERIVATIVE + "f^101(x)", "at most 100 times"),
-        (DERIVATIVE + "g = f^60\nh = g∘g\nh(x)", "at most 100 times"),
+        ("q: R^3 -> R\nq(x) = x1^2 + x2^2\nclasifica q", "List its variables"),
+        ("q: R^3 -> R, q = x^2 + y^2\nclasifica q", "List its variables"),
+        ("Sea W el subespacio de R^4 generado por (1, 0, 1)\ndim W", "differ in size"),
     ],
 )
-def test_what_a_map_cannot_honour_is_refused(text, cause):
+def test_a_declared_space_that_cannot_be_honoured_is_refused(text, cause):
     with pytest.raises(ValueError, match=cause):
         problema(text)
+
+
+@pytest.mark.parametrize("formula", ["f^101(x)", "g = f^60\nh = g∘g\nh(x)"])
+def test_too_many_images_are_refused(formula):
+    with pytest.raises(ValueError, match="at most 100 times"):
+        problema(DERIVATIVE + formula)
+
+
+def test_a_declaration_holds_for_each_of_its_names():
+    assert not answer("f, g: P1 -> P2\nf(p) = p\ng(a + bx) = b + ax\ng es sobreyectiva?")
+
+
+def test_a_form_with_no_list_of_variables_is_a_form():
+    assert answer("q = x^2 + 4xy\nmatriz de q") == Matrix([[1, 2], [2, 0]])
+    assert "indefinite" in repr(answer("q = x^2 + 4xy\nclasifica q"))
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "Sea W el subespacio generado por (1, 0, 1), (2, 0, 2)",
+        "Sea el subespacio W de R^3 generado por los vectores (1, 0, 1) y (2, 0, 2)",
+        "u = (1, 0, 1)\nLet W be the subspace of R^3 spanned by u and 2u",
+    ],
+)
+def test_a_span_is_named_in_words(line):
+    assert answer(f"{line}\nW") == SubEspacio(Sistema([Vector([1, 0, 1])]))

@@ -7,9 +7,8 @@ import sympy
 from nacal.algebra.polynomial import Polynomial, Power
 from nacal.algebra.radicals import quadratic_roots
 from nacal.language import tr
-from nacal.notation.short_pages import squared
 from nacal.render.page import Page
-from nacal.render.phrases import Over, Root, combination, equation, listed, raised
+from nacal.render.phrases import Over, Root, bracketed_power, combination, equation, listed, raised
 from nacal.render.pieces import MINUS, TIMES, Fence, Formula, Piece, Row, factor, piece
 from nacal.render.tables import Array
 from nacal.scalars.exact import Scalar, are_rationals, to_sympy
@@ -84,7 +83,7 @@ def quadratic_page(f: Polynomial, x: sympy.Symbol) -> Page:
     """The roots of a monic quadratic, by the formula."""
     field, (_, b, c) = f.field, f.coefficients
     four_c = Row(4, TIMES, 1, TIMES, factor(field.leave(c)))
-    discriminant = Row(squared(to_sympy(field.leave(b))), MINUS, four_c)
+    discriminant = Row(bracketed_power(to_sympy(field.leave(b)), 2), MINUS, four_c)
     radicands = (discriminant, piece(field.leave(b * b - field.enter(4) * c)))
     start = [field.leave(-b)] * (not field.is_zero(b))
     formulas = (Over(Row(*start, PLUS_OR_MINUS, Root(r)), 2) for r in radicands)

@@ -3,12 +3,10 @@
 from collections.abc import Iterable
 from typing import Any
 
-import sympy
-
 from nacal.language import tr
 from nacal.render.names import maths
 from nacal.render.page import Page
-from nacal.render.phrases import THIN, Over, Root, equation, opening, raised
+from nacal.render.phrases import THIN, Over, Root, bracketed_power, equation, opening, raised
 from nacal.render.pieces import PLUS, Fence, Number, Piece, Row, factor, separated
 from nacal.scalars.exact import exact
 from nacal.scalars.operations import is_real
@@ -23,7 +21,9 @@ def trace_page(A: Any) -> Page:
 
 def length_page(v: Any) -> Page:
     """The root of the sum of the squares."""
-    squares = _sum(squared(x) if is_real(exact(x)) else raised(Fence("|", [x], "|"), 2) for x in v)
+    squares = _sum(
+        bracketed_power(x, 2) if is_real(exact(x)) else raised(Fence("|", [x], "|"), 2) for x in v
+    )
     return Page().show(equation(maths("||v||"), Root(squares), v.norma()))
 
 
@@ -39,12 +39,6 @@ def units_page(vectors: Iterable[Any]) -> Page:
     for v in vectors:
         page.show(equation(maths("v"), v)).show(unit_page(v))
     return page
-
-
-def squared(x: sympy.Expr) -> Piece:
-    """The square of a scalar, which is in brackets unless it is a letter or a natural number."""
-    is_bare = x.is_Symbol or (x.is_Integer and x >= 0)
-    return raised(Number(x) if is_bare else Fence("(", [x], ")"), 2)
 
 
 def _sum(terms: Iterable[Piece]) -> Row:

@@ -11,6 +11,7 @@ from nacal.language import quoted, tr
 from nacal.language.notices import warn_once
 from nacal.problems import vocabulary as v
 from nacal.problems.conditions import conditions
+from nacal.problems.inputs import no_figure
 from nacal.problems.lines import Line, are_equations, has_coordinates, is_bare_table, is_product
 from nacal.problems.phrases import STANDARD_BASIS, arguments, expression, formula, space_order
 from nacal.problems.statement import Kind, Statement
@@ -97,7 +98,7 @@ def defined(line: Line, words: Words) -> Statement | None:
     if sign == "=" and names[0] in words.names & tree.names():  # as in A = A^t
         return None
     if sign == ":" and tree.kind == "list" and names[0].islower() and is_array(tree):
-        raise body.span.error(tr("Say what the points stand for, as in: line AB, plane ABC."))
+        raise body.span.marking(no_figure())
     is_running = tree.kind == "sum" and is_array(tree) and tree.names() & {"t", "lambda", "mu"}
     if is_running and (names[0][0] in "rsl" or (sign == ":" and not names[0].isupper())):
         return made("equations", tree)  # as in r = (1, 0) + t(1, 1)
@@ -301,7 +302,7 @@ def _with_tuple(words: Words, name: str, rest: Words) -> tuple[Kind, list[Tree]]
         _check_lengths(spaces, [tree.parts[0].parts[-1], tree.parts[-1]])
         is_listed = tree.parts[0].parts[-1].is_tuple or any(map(str.isupper, tree.names() - {name}))
         _check_variables([] if is_listed else spaces, tree.parts[-1])
-    named = ["".join(token.text for token in space) for space in spaces]
+    named = [space.unspaced for space in spaces]
     if any(map(_OF_MEMBERS.search, named)):
         tree = tree._replace(text=" -> ".join(named))
     return "function", [tree]

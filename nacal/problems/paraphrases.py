@@ -165,7 +165,7 @@ def _in_signs(words: Words, last: Token | None) -> Found | None:
 def _is_one_matrix(words: Words) -> bool:
     """Whether it is the A or the A^t of a column space, C(A)."""
     is_matrix = bool(words) and words[0].text in words.names and words[0].text.isupper()
-    return is_matrix and "".join(x.text for x in words.part(1)) in ("", "'", "^t", "^T")
+    return is_matrix and words.part(1).unspaced in ("", "'", "^t", "^T")
 
 
 def _spelled_name(token: Token) -> str:

@@ -114,7 +114,7 @@ def formula(words: Words) -> Tree:
 
 def space_order(words: Words) -> str:
     """The n of R^n, if that is all they say."""
-    space = _WHOLE_SPACE.fullmatch("".join(token.text for token in words))
+    space = _WHOLE_SPACE.fullmatch(words.unspaced)
     return space[1] if space else ""
 
 

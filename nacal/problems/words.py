@@ -113,6 +113,11 @@ class Words(Sequence[Token]):
         return Words([*self, *other], self.names)
 
     @property
+    def unspaced(self) -> str:
+        """Its tokens, run together."""
+        return "".join(token.text for token in self)
+
+    @property
     def span(self) -> Span:
         """Where it is typed; if it is empty, where it would be."""
         if self:
